@@ -1,0 +1,185 @@
+#include "base/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <numeric>
+
+namespace seglcd {
+namespace {
+
+/// Controls, invisible and direction-changing characters, and Unicode's non-characters.
+bool is_unsafe(char32_t c) {
+    const auto within = [c](char32_t first, char32_t last) { return c >= first && c <= last; };
+    return c < 0x20 || within(0x7f, 0x9f) || within(0x200b, 0x200f) || within(0x2028, 0x202e) ||
+           within(0x2060, 0x2069) || within(0xfdd0, 0xfdef) || c == 0xfeff ||
+           (c & 0xfffeU) == 0xfffe;
+}
+
+bool is_blank(char32_t c) {
+    return std::u32string_view(U" \t\r\n\u00a0\u2007\u2009\u202f\u3000").find(c) !=
+           std::u32string_view::npos;
+}
+
+char lower_ascii(char c) {
+    return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+    std::vector<std::size_t> row(b.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const char c : a) {
+        std::size_t diagonal = row[0]++;
+        for (std::size_t j = 0; j < b.size(); ++j) {
+            const std::size_t replace = diagonal + (lower_ascii(c) == lower_ascii(b[j]) ? 0 : 1);
+            diagonal = row[j + 1];
+            row[j + 1] = std::min({replace, row[j] + 1, row[j + 1] + 1});
+        }
+    }
+    return row.back();
+}
+
+} // namespace
+
+std::optional<char32_t> take_character(std::string_view& text) {
+    const auto lead = static_cast<std::uint8_t>(text.front());
+    text.remove_prefix(1);
+    const auto length = static_cast<unsigned>(std::countl_one(lead));
+    if (length == 0)
+        return lead;
+    if (length == 1 || length > 4 || text.size() < length - 1)
+        return std::nullopt;
+
+    char32_t c = lead & (0x7fU >> length);
+    for (const char next : text.substr(0, length - 1)) {
+        const auto byte = static_cast<std::uint8_t>(next);
+        if ((byte & 0xc0U) != 0x80)
+            return std::nullopt;
+        c = c << 6U | (byte & 0x3fU);
+    }
+    constexpr std::array<char32_t, 3> shortest{0x80, 0x800, 0x10000};
+    if (c < shortest.at(length - 2) || c > 0x10ffff || (c >= 0xd800 && c <= 0xdfff))
+        return std::nullopt;
+    text.remove_prefix(length - 1);
+    return c;
+}
+
+std::string to_utf8(char32_t character) {
+    if (character < 0x80)
+        return {static_cast<char>(character)};
+    std::string bytes;
+    unsigned room = 0x3f;
+    for (; character > room; character >>= 6U, room >>= 1U)
+        bytes.insert(bytes.begin(), static_cast<char>(0x80U | (character & 0x3fU)));
+    return static_cast<char>(~room << 1U | character) + bytes;
+}
+
+std::string printable(std::string_view text) {
+    std::string result;
+    while (!text.empty()) {
+        const auto byte = static_cast<std::uint8_t>(text.front());
+        const auto c = take_character(text);
+        if (c && !is_unsafe(*c))
+            result += to_utf8(*c);
+        else if (!c || *c < 0x80)
+            result += fmt::format("\\x{:02x}", byte);
+        else
+            result += fmt::format("\\u{:04x}", static_cast<std::uint32_t>(*c));
+    }
+    return result;
+}
+
+std::string quote(std::string_view text) {
+    std::string_view rest = text;
+    for (int i = 0; i < 64 && !rest.empty(); ++i)
+        take_character(rest);
+    text.remove_suffix(rest.size());
+    return fmt::format("\"{}{}\"", printable(text), rest.empty() ? "" : "...");
+}
+
+std::string lower(std::string_view text) {
+    std::string result(text);
+    std::ranges::transform(result, result.begin(), lower_ascii);
+    return result;
+}
+
+bool same_name(std::string_view a, std::string_view b) {
+    return std::ranges::equal(a, b, {}, lower_ascii, lower_ascii);
+}
+
+std::vector<std::string> words(std::string_view text) {
+    std::vector<std::string> result(1);
+    while (!text.empty()) {
+        const std::string_view before = text;
+        if (!is_blank(take_character(text).value_or(U'?')))
+            result.back() += before.substr(0, before.size() - text.size());
+        else if (!result.back().empty())
+            result.emplace_back();
+    }
+    if (result.back().empty())
+        result.pop_back();
+    return result;
+}
+
+std::vector<std::string> split(std::string_view text, char separator) {
+    std::vector<std::string> parts(1);
+    for (const char c : text)
+        if (c == separator)
+            parts.emplace_back();
+        else
+            parts.back() += c;
+    return parts;
+}
+
+std::string join(std::span<const std::string> items, std::string_view separator) {
+    std::string result;
+    for (const std::string& item : items)
+        result.append(&item == items.data() ? "" : separator).append(item);
+    return result;
+}
+
+std::string list(std::span<const std::string> items, std::string_view conjunction) {
+    if (items.size() < 2)
+        return items.empty() ? "none" : items.front();
+    return fmt::format("{} {} {}", join(items.first(items.size() - 1), ", "), conjunction,
+                       items.back());
+}
+
+std::optional<std::string> nearest(std::string_view name, std::span<const std::string> choices) {
+    std::optional<std::string> best;
+    std::size_t best_distance = std::min<std::size_t>(2, name.size() / 2) + 1;
+    for (const std::string& choice : choices) {
+        if (name.size() > choice.size() + 2)
+            continue;
+        if (const std::size_t distance = edit_distance(name, choice); distance < best_distance) {
+            best = choice;
+            best_distance = distance;
+        }
+    }
+    return best;
+}
+
+std::string unknown(std::string_view kind, std::string_view name,
+                    std::span<const std::string> choices) {
+    const std::string start = fmt::format("unknown {} {}", kind, quote(name));
+    if (choices.empty())
+        return start + "; there is none";
+    const std::string all = printable(list(choices));
+    if (const auto guess = nearest(name, choices))
+        return fmt::format("{}; did you mean {}? Choose {}", start, quote(*guess), all);
+    return fmt::format("{}; choose {}", start, all);
+}
+
+std::optional<bool> parse_switch(std::string_view text) {
+    const std::string word = lower(text);
+    if (word == "on" || word == "true" || word == "yes" || word == "1")
+        return true;
+    if (word == "off" || word == "false" || word == "no" || word == "0")
+        return false;
+    return std::nullopt;
+}
+
+} // namespace seglcd

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "base/picture.hpp"
+#include "chips/chip.hpp"
+
+#include <array>
+#include <optional>
+#include <vector>
+
+namespace seglcd {
+
+/// What one RAM address holds: a nibble on the serial chips, a byte on I2C.
+using Cell = std::uint8_t;
+using Ram = std::vector<Cell>;
+
+enum class ClockSource { rc, external, crystal };
+
+/// Where the LCD voltage comes from. The values are the DE and VE bits.
+enum class VoltageSource : unsigned {
+    vlcd = 0b00,
+    internal_sensed = 0b01,
+    vdd = 0b10,
+    internal = 0b11,
+};
+
+/// A chip as it is built into a product. Each setter refuses what the chip cannot do.
+class Setup {
+public:
+    /// 1/3 bias where there is a choice, the RC oscillator, and the internal voltage source.
+    Setup(const Chip& chip, unsigned commons);
+
+    /// A bias of 1/`divisor`.
+    void set_bias(unsigned divisor);
+    /// The drive mode command's bias bits, for the ratios whose code is not published.
+    void set_bias_bits(unsigned bits);
+    void set_clock(ClockSource source);
+    void set_voltage_source(VoltageSource source);
+    /// What the datasheet puts in bit n of a nibble goes to D`order[n]`.
+    void set_bit_order(std::array<unsigned, 4> order);
+
+    [[nodiscard]] const Chip& chip() const { return *chip_; }
+    [[nodiscard]] unsigned commons() const { return mode_->commons; }
+    /// The highest SEG, plus one.
+    [[nodiscard]] unsigned segments() const { return (mode_->bonded.end() - 1)->last + 1; }
+    /// The crossings that have pins.
+    [[nodiscard]] const Picture& usable() const { return usable_; }
+    /// Refuse a pin that the chip lacks, saying which it has.
+    void check(Seg seg) const;
+    void check(Seg seg, Com com) const;
+
+    /// The command that sets duty and bias, where the chip has one.
+    [[nodiscard]] std::optional<std::uint16_t> drive_command() const { return drive_command_; }
+    [[nodiscard]] Op clock_op() const { return clock_op_; }
+    [[nodiscard]] VoltageSource voltage_source() const { return voltage_source_; }
+    /// 0 where a resistor sets the contrast.
+    [[nodiscard]] unsigned max_contrast() const;
+    void check_contrast(unsigned contrast) const;
+
+    [[nodiscard]] unsigned cell_bits() const { return chip_->bus == Bus::i2c ? 8 : 4; }
+    [[nodiscard]] unsigned cells() const { return segments() * mode_->bits_per_seg / cell_bits(); }
+    [[nodiscard]] Ram to_ram(const Picture& picture) const;
+    [[nodiscard]] Picture to_picture(const Ram& ram) const;
+
+    bool operator==(const Setup&) const = default;
+
+private:
+    template <typename Visit>
+    void for_each_bit(const Picture& picture, Visit visit) const;
+
+    const Chip* chip_;
+    const Mode* mode_;
+    Picture usable_;
+    std::optional<std::uint16_t> drive_command_;
+    Op clock_op_ = Op::clock_rc;
+    VoltageSource voltage_source_ = VoltageSource::internal;
+    std::array<unsigned, 4> bit_order_{0, 1, 2, 3};
+};
+
+} // namespace seglcd

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "chips/setup.hpp"
+#include "display/planner.hpp"
+#include "display/settings.hpp"
+#include "wire/wire.hpp"
+
+#include <memory>
+
+namespace seglcd {
+
+/// One pass over the wire.
+struct Update {
+    /// What the chip was last told. With no value, all the settings are sent, in a way that a
+    /// running chip does not notice.
+    std::optional<Settings> from;
+    Settings to;
+    const Ram& ram;
+    std::vector<Run> runs;
+    /// Stop the chip first, because nothing is known of it.
+    bool cold = false;
+
+    /// Whether to say if the glass is lit. Resending says nothing in the dark half of a blink: it
+    /// must never turn a running display off, and the next half will turn it on.
+    [[nodiscard]] bool switches_glass() const {
+        return from ? from->lit() != to.lit() : !(to.power && to.dark);
+    }
+};
+
+/// Speaks the protocol of a family of chips. It remembers nothing.
+class Controller {
+public:
+    virtual ~Controller() = default;
+    [[nodiscard]] virtual WireCost cost() const = 0;
+    virtual void apply(const Update& update) = 0;
+    virtual void clear(Counter counter) = 0;
+
+    [[nodiscard]] virtual bool can_read() const = 0;
+    virtual Ram read() = 0;
+    /// Writes all of RAM and returns what it held.
+    virtual Ram exchange(const Ram& ram) = 0;
+};
+
+std::unique_ptr<Controller> make_controller(const Setup& setup, std::unique_ptr<SerialWire> wire);
+std::unique_ptr<Controller> make_controller(const Setup& setup, std::unique_ptr<I2cWire> wire);
+
+} // namespace seglcd

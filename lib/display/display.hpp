@@ -1,0 +1,67 @@
+#pragma once
+
+#include "base/clock.hpp"
+#include "chips/setup.hpp"
+#include "display/settings.hpp"
+#include "wire/wire.hpp"
+
+#include <memory>
+
+namespace seglcd {
+
+class Controller;
+
+/// What a refresh found.
+struct Inspection {
+    /// Segments that read back wrong, and right once they were rewritten.
+    unsigned repaired = 0;
+    /// Reading still disagreed after the rewrite, so it is the reading that is in doubt.
+    bool unreadable = false;
+};
+
+/// One chip and its shadow RAM. After a Fault::io, the next show() sends everything.
+class Display {
+public:
+    Display(const Setup& setup, std::unique_ptr<SerialWire> wire, Clock& clock = steady_clock());
+    Display(const Setup& setup, std::unique_ptr<I2cWire> wire, Clock& clock = steady_clock());
+    Display(Display&& other) noexcept;
+    ~Display();
+
+    /// Makes the first show() take over a chip that is already running, where it would otherwise
+    /// stop it and start afresh: the glass stays lit and an armed watchdog keeps counting.
+    void assume_running() { cold_ = false; }
+
+    /// Sends what differs from the last call, in the fewest clocks. Crossings that the chip lacks
+    /// are ignored.
+    void show(const Picture& picture, const Settings& settings = {});
+
+    /// Makes the chip agree with the last show() again, without a flicker and without clearing its
+    /// counter.
+    Inspection refresh();
+
+    /// CLR WDT or CLR TIMER.
+    void clear(Counter counter);
+
+    Picture read_back();
+    /// Writes and reads patterns, then restores the picture. A mismatch is Fault::io.
+    void self_test();
+
+private:
+    Display(const Setup& setup, Clock& clock, std::unique_ptr<Controller> controller);
+
+    void send(const Ram& held, std::optional<Settings> from);
+    void require_reading() const;
+    [[nodiscard]] Picture difference(const Ram& a, const Ram& b) const;
+
+    Setup setup_;
+    Clock& clock_;
+    std::unique_ptr<Controller> controller_;
+    Picture picture_;
+    Ram ram_;
+    Settings settings_;
+    bool cold_ = true;
+    /// Whether the chip has taken `ram_` and `settings_`.
+    bool in_step_ = false;
+};
+
+} // namespace seglcd

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "chips/setup.hpp"
+
+#include <span>
+#include <vector>
+
+namespace seglcd {
+
+/// Consecutive RAM addresses, written in one frame.
+struct Run {
+    unsigned first = 0;
+    unsigned count = 0;
+
+    bool operator==(const Run&) const = default;
+};
+
+/// What a write costs, in clocks.
+struct WireCost {
+    unsigned frame = 0;
+    unsigned cell = 0;
+    /// On SPI a frame is whole bytes. Nine bits and an odd number of nibbles leave three bits to
+    /// pad, which is too few to fill another address.
+    bool odd_runs = false;
+};
+
+/// The frames that turn `shown` into `wanted` in the fewest clocks, and of those the fewest
+/// frames. An empty `shown` means that nothing is known of the RAM.
+std::vector<Run> plan(std::span<const Cell> shown, std::span<const Cell> wanted, WireCost cost);
+
+} // namespace seglcd

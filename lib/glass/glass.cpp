@@ -1,0 +1,64 @@
+#include "glass/glass.hpp"
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+
+namespace seglcd {
+
+bool Digit::can_show(Strokes wanted) const {
+    Strokes result = 0;
+    for (unsigned i = 0; i < stroke_count; ++i)
+        if ((wanted & 1U << i) != 0)
+            result |= ties[i];
+    return result == wanted;
+}
+
+Picture Digit::draw(Strokes wanted) const {
+    Picture picture;
+    for (unsigned i = 0; i < stroke_count; ++i)
+        if ((wanted & 1U << i) != 0)
+            picture |= crossings[i];
+    return picture;
+}
+
+Strokes Digit::lit(const Picture& picture) const {
+    Strokes result = 0;
+    for (unsigned i = 0; i < stroke_count; ++i)
+        if (picture.overlaps(crossings[i]))
+            result |= static_cast<Strokes>(1U << i);
+    return result;
+}
+
+const Element* Glass::find(std::string_view name) const {
+    const auto found = std::ranges::find_if(
+        elements, [&](const Element& element) { return same_name(element.name, name); });
+    return found == elements.end() ? nullptr : &*found;
+}
+
+const Element& Glass::at(std::string_view name, std::optional<Kind> kind) const {
+    const Element* element = find(name);
+    if (element == nullptr || (kind && element->kind != *kind))
+        throw Error(Fault::invalid, unknown(kind ? kind_name(*kind) : "name", name, names(kind)));
+    return *element;
+}
+
+const Element* Glass::main_field() const {
+    for (const Element* element : {find("main"), elements.empty() ? nullptr : &elements.front()})
+        if (element != nullptr && element->kind == Kind::field)
+            return element;
+    return nullptr;
+}
+
+std::vector<std::string> Glass::names(std::optional<Kind> kind) const {
+    std::vector<std::string> result;
+    for (const Element& element : elements)
+        if (!kind || element.kind == *kind)
+            result.push_back(element.name);
+    return result;
+}
+
+std::string_view kind_name(Kind kind) {
+    return kind == Kind::field ? "field" : kind == Kind::icon ? "icon" : "bar";
+}
+
+} // namespace seglcd

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "base/picture.hpp"
+#include "glass/font.hpp"
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace seglcd {
+
+struct Digit {
+    unsigned number = 0;
+    Font font = Font::seven;
+    /// The crossings of each stroke, empty where the digit lacks it.
+    std::array<Picture, stroke_count> crossings;
+    /// The marks after the digit.
+    Picture point;
+    Picture colon;
+    Strokes present = 0;
+    /// What lights when each stroke does: itself, and any that share its crossing.
+    std::array<Strokes, stroke_count> ties{};
+
+    /// Whether it can light exactly these strokes.
+    [[nodiscard]] bool can_show(Strokes wanted) const;
+    [[nodiscard]] Picture draw(Strokes wanted) const;
+    [[nodiscard]] Strokes lit(const Picture& picture) const;
+};
+
+enum class Shape { blocks, battery, signal };
+
+/// Where a picture of the panel has an element. The unit is the file's own, and y grows downwards.
+struct Placement {
+    double x = 0;
+    double y = 0;
+    /// 0 is as wide as the height suggests.
+    double width = 0;
+    double height = 0;
+    /// What is printed on an icon.
+    std::string label;
+    Shape shape = Shape::blocks;
+    /// A bar's first step is its frame or scale.
+    bool outline = false;
+};
+
+enum class Kind { field, icon, bar };
+enum class Align { left, right };
+
+/// Something on the glass that has a name.
+struct Element {
+    Kind kind = Kind::icon;
+    std::string name;
+    /// All of its crossings.
+    Picture area;
+    /// A field's, from left to right.
+    std::vector<Digit> digits;
+    Align align = Align::right;
+    /// A bar's, from the first to light.
+    std::vector<Picture> steps;
+    std::optional<Placement> placement;
+};
+
+/// A panel, as its glass file describes it. The default is glass that nothing is known about.
+struct Glass {
+    std::string title;
+    unsigned commons = 0;
+    /// n of 1/n, or 0 where the file does not say.
+    unsigned bias = 0;
+    /// Fields, then bars, then icons, each in the order of the file.
+    std::vector<Element> elements;
+    /// The file itself.
+    std::string source;
+    /// What is legal but looks like a slip, each as "file:line: cause".
+    std::vector<std::string> warnings;
+
+    /// By name, ignoring case. Null if there is none.
+    [[nodiscard]] const Element* find(std::string_view name) const;
+    /// The same, but it refuses a name that is unknown or of another kind.
+    [[nodiscard]] const Element& at(std::string_view name,
+                                    std::optional<Kind> kind = std::nullopt) const;
+    /// The field named "main", else the first. Null if there is no field.
+    [[nodiscard]] const Element* main_field() const;
+    [[nodiscard]] std::vector<std::string> names(std::optional<Kind> kind = std::nullopt) const;
+};
+
+std::string_view kind_name(Kind kind);
+
+} // namespace seglcd

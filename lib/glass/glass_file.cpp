@@ -1,0 +1,288 @@
+#include "glass/glass_file.hpp"
+
+#include "base/document.hpp"
+#include "base/text.hpp"
+#include "base/text_file.hpp"
+#include "glass/pin_name.hpp"
+
+#include <map>
+#include <utility>
+
+namespace seglcd {
+namespace {
+
+constexpr std::size_t max_names = 2048;
+
+/// A list of names, as one string or as a TOML array.
+std::vector<std::string> names_in(const Node& node) {
+    if (!node.is_array())
+        return node.is_integer() ? std::vector{std::to_string(node.integer(0U, max_digit))}
+                                 : words(node.string());
+    std::vector<std::string> names;
+    for (const Node& item : node.array())
+        names.push_back(item.is_integer() ? std::to_string(item.integer(0U, max_digit))
+                                          : item.string());
+    return names;
+}
+
+void add_part(Digit& digit, const std::string& part, const Picture& crossing) {
+    if (part == "DP")
+        digit.point |= crossing;
+    if (part == "COL")
+        digit.colon |= crossing;
+    const Strokes named = stroke(part);
+    digit.present |= named;
+    for (unsigned i = 0; i < stroke_count; ++i)
+        if ((named & 1U << i) != 0)
+            digit.crossings[i] |= crossing;
+
+    if (named == 0 || named == stroke("A") || named == stroke("D") || named == stroke("G"))
+        return;
+    if ((named & strokes("A D")) != 0)
+        digit.font = Font::sixteen;
+    else if ((named & strokes("G H I J K L M")) != 0)
+        digit.font = std::max(digit.font, Font::fourteen);
+}
+
+/// The strokes that a digit lacks, unless it is whole, a half digit or a minus bar.
+std::vector<std::string> missing_strokes(const Digit& digit) {
+    std::vector<std::string> missing;
+    for (const char* usual : {"B C", "B C G", "G"})
+        if (digit.present == strokes(usual))
+            return missing;
+    for (const std::string& name :
+         words(digit.font == Font::seven      ? "A B C D E F G"
+               : digit.font == Font::fourteen ? "A B C D E F G1 G2 H I J K L M"
+                                              : "A1 A2 B C D1 D2 E F G1 G2 H I J K L M"))
+        if ((digit.present & stroke(name)) == 0)
+            missing.push_back(name);
+    return missing;
+}
+
+class Parser {
+public:
+    Glass parse(const Node& root, const CheckSeg& check) {
+        root.allow({"title", "commons", "bias", "pins", "fields", "bars", "layout"});
+        if (const Node* title = root.find("title"))
+            glass_.title = title->string();
+        if (const Node* bias = root.find("bias"))
+            glass_.bias = parse_bias(*bias);
+        glass_.commons = root.at("commons").integer(1U, Picture::max_commons);
+
+        const Node& pins = root.at("pins");
+        for (const Node& row : pins.entries())
+            read_row(row, check);
+        if (digits_.empty() && marks_.empty())
+            pins.fail("[pins] names nothing; write a row such as 0 = \"1F 1G 1E 1D\"");
+        finish_digits();
+
+        read_fields(root.find("fields"), pins);
+        if (const Node* bars = root.find("bars"))
+            for (const Node& bar : bars->entries())
+                read_bar(bar);
+        for (const Mark& mark : marks_)
+            if (!mark.used)
+                add({.kind = Kind::icon, .name = mark.name, .area = mark.area}, *mark.row);
+        if (const Node* layout = root.find("layout"))
+            for (const Node& entry : layout->entries())
+                read_placement(entry);
+        return std::move(glass_);
+    }
+
+private:
+    struct PendingDigit {
+        Digit digit;
+        const Node* row = nullptr;
+        bool used = false;
+    };
+    /// An icon, unless a bar takes it.
+    struct Mark {
+        std::string name;
+        Picture area;
+        const Node* row = nullptr;
+        bool used = false;
+    };
+
+    Seg read_seg(const Node& row) {
+        const std::string key = lower(row.key());
+        const auto number = parse_number<unsigned>(key.substr(key.starts_with("seg") ? 3 : 0));
+        if (!number || *number >= Picture::max_segs)
+            row.fail("a row of [pins] starts with a SEG number from 0 to {}, not {}",
+                     Picture::max_segs - 1, quote(row.key()));
+        if (rows_.has(Seg{*number}, Com{0}))
+            row.fail("SEG{} has two rows", *number);
+        rows_.set(Seg{*number}, Com{0});
+        return Seg{*number};
+    }
+
+    void read_row(const Node& row, const CheckSeg& check) {
+        const Seg seg = read_seg(row);
+        const std::vector<std::string> cells = names_in(row);
+        if (cells.size() != glass_.commons)
+            row.fail("SEG{} has {} names, but there are {} commons; give one for each, with "
+                     "spaces between them and - for nothing",
+                     static_cast<unsigned>(seg), cells.size(), glass_.commons);
+        for (unsigned com = 0; com < cells.size(); ++com)
+            for (const PinName& name : row.blame([&] { return parse_crossing(cells[com]); })) {
+                if (check)
+                    row.blame([&] { check(seg); });
+                if (++names_ > max_names)
+                    row.fail("the table has more than {} names", max_names);
+                light(name, Picture(seg, Com{com}), row);
+            }
+    }
+
+    void light(const PinName& name, const Picture& crossing, const Node& row) {
+        if (name.digit) {
+            PendingDigit& pending = digits_[*name.digit];
+            pending.row = pending.row != nullptr ? pending.row : &row;
+            add_part(pending.digit, name.name, crossing);
+        } else if (Mark* mark = find_mark(name.name)) {
+            mark->area |= crossing;
+        } else {
+            marks_.push_back({name.name, crossing, &row});
+        }
+    }
+
+    Mark* find_mark(std::string_view name) {
+        const auto found = std::ranges::find_if(
+            marks_, [&](const Mark& mark) { return same_name(mark.name, name); });
+        return found == marks_.end() ? nullptr : &*found;
+    }
+
+    void finish_digits() {
+        for (auto& [number, pending] : digits_) {
+            Digit& digit = pending.digit;
+            digit.number = number;
+            for (unsigned i = 0; i < stroke_count; ++i)
+                digit.ties[i] = digit.lit(digit.crossings[i]);
+            if (digit.present == 0)
+                pending.row->fail("digit {} has a point or a colon but no stroke", number);
+            if (const auto missing = missing_strokes(digit); !missing.empty())
+                warn(*pending.row, fmt::format("digit {} lacks {}", number, list(missing, "and")));
+        }
+    }
+
+    void read_fields(const Node* fields, const Node& pins) {
+        if (fields == nullptr) {
+            std::vector<std::string> all;
+            for (const auto& entry : digits_)
+                all.push_back(std::to_string(entry.first));
+            if (!all.empty())
+                add(make_field("main", all, pins), pins);
+            return;
+        }
+        for (const Node& entry : fields->entries()) {
+            if (entry.is_table())
+                entry.allow({"digits", "align"});
+            const Node& digits = entry.is_table() ? entry.at("digits") : entry;
+            Element field = make_field(entry.key(), names_in(digits), digits);
+            if (const Node* align = entry.is_table() ? entry.find("align") : nullptr)
+                field.align = static_cast<Align>(align->choice({"left", "right"}));
+            add(std::move(field), entry);
+        }
+        for (const auto& [number, pending] : digits_)
+            if (!pending.used)
+                warn(*pending.row, fmt::format("digit {} is in no field", number));
+    }
+
+    Element make_field(const std::string& name, const std::vector<std::string>& numbers,
+                       const Node& where) {
+        Element field{.kind = Kind::field, .name = name};
+        for (const std::string& text : numbers) {
+            const auto number = parse_number<unsigned>(text);
+            if (!number)
+                where.fail("{} is not a digit's number; write them as \"1 2 3\"", quote(text));
+            const auto found = digits_.find(*number);
+            if (found == digits_.end())
+                where.fail("field {} has digit {}, but [pins] has no stroke of it", quote(name),
+                           *number);
+            if (std::exchange(found->second.used, true))
+                where.fail("digit {} is in a field already", *number);
+            const Digit& digit = field.digits.emplace_back(found->second.digit);
+            field.area |= digit.draw(digit.present) | digit.point | digit.colon;
+            if (digit.font != Font::seven)
+                field.align = Align::left;
+        }
+        return field;
+    }
+
+    void read_bar(const Node& entry) {
+        Element bar{.kind = Kind::bar, .name = entry.key()};
+        for (const std::string& step : names_in(entry)) {
+            Mark* mark = find_mark(step);
+            if (mark == nullptr)
+                entry.fail("bar {} has the step {}, but [pins] has no such name", quote(bar.name),
+                           quote(step));
+            if (std::exchange(mark->used, true))
+                entry.fail("{} is in a bar already", quote(step));
+            bar.area |= bar.steps.emplace_back(mark->area);
+        }
+        add(std::move(bar), entry);
+    }
+
+    void add(Element element, const Node& where) {
+        where.blame([&] { check_name(element.name); });
+        if (element.area.empty())
+            where.fail("{} {} is empty", kind_name(element.kind), quote(element.name));
+        if (const Element* other = glass_.find(element.name))
+            where.fail("{} is the name of a {} already", quote(element.name),
+                       kind_name(other->kind));
+        glass_.elements.push_back(std::move(element));
+    }
+
+    void read_placement(const Node& entry) {
+        const Element* named = entry.blame([&] { return &glass_.at(entry.key()); });
+        Element& element = *(glass_.elements.begin() + (named - glass_.elements.data()));
+        std::vector<std::string> keys{"x", "y", "width", "height"};
+        if (element.kind == Kind::icon)
+            keys.emplace_back("label");
+        if (element.kind == Kind::bar)
+            keys.insert(keys.end(), {"shape", "outline"});
+        entry.allow(keys);
+
+        constexpr double min_size = 0.1;
+        constexpr double max_size = 10000;
+        Placement& place = element.placement.emplace();
+        place.x = entry.at("x").number(0, max_size);
+        place.y = entry.at("y").number(0, max_size);
+        place.height = entry.at("height").number(min_size, max_size);
+        place.label = element.name;
+        if (const Node* width = entry.find("width"))
+            place.width = width->number(min_size, max_size);
+        if (const Node* label = entry.find("label"))
+            place.label = label->string();
+        if (const Node* shape = entry.find("shape"))
+            place.shape = static_cast<Shape>(shape->choice({"blocks", "battery", "signal"}));
+        if (const Node* outline = entry.find("outline"))
+            place.outline = outline->boolean();
+    }
+
+    void warn(const Node& where, std::string_view cause) {
+        glass_.warnings.push_back(fmt::format("{}: {}", where.where(), cause));
+    }
+
+    Glass glass_;
+    Picture rows_;
+    std::map<unsigned, PendingDigit> digits_;
+    std::vector<Mark> marks_;
+    std::size_t names_ = 0;
+};
+
+} // namespace
+
+unsigned parse_bias(const Node& node) {
+    return static_cast<unsigned>(node.choice({"1/1", "1/2", "1/3", "1/4"})) + 1;
+}
+
+Glass parse_glass(std::string_view text, std::string_view file, const CheckSeg& check) {
+    Glass glass = Parser().parse(Node::parse(text, file), check);
+    glass.source = text;
+    return glass;
+}
+
+Glass load_glass(const std::string& path, const CheckSeg& check) {
+    return parse_glass(decode_text(read_file(path, max_file_size), path), path, check);
+}
+
+} // namespace seglcd

@@ -1,0 +1,66 @@
+#include "glass/pin_name.hpp"
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "glass/font.hpp"
+
+#include <algorithm>
+
+namespace seglcd {
+namespace {
+
+constexpr std::size_t max_name_length = 64;
+constexpr std::string_view figures = "0123456789";
+
+/// Word processors turn "-" into a dash. Taken for an icon, it would hide the slip.
+bool is_nothing(std::string_view text) {
+    return text == "-" || text == "--" || text == "–" || text == "—" || text == "−";
+}
+
+PinName parse_name(std::string_view text) {
+    const std::size_t length = std::min(text.find_first_not_of(figures), text.size());
+    if (length == 0) {
+        check_name(text);
+        return {std::nullopt, std::string(text)};
+    }
+    const auto digit = parse_number<unsigned>(text.substr(0, length));
+    if (!digit || *digit > max_digit)
+        fail(Fault::invalid, "{}: digits are numbered up to {}", quote(text), max_digit);
+    std::string part(text.substr(length));
+    for (char& c : part)
+        c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+    if (part != "DP" && part != "COL" && stroke(part) == 0)
+        fail(Fault::invalid,
+             "{} starts with a number, so it must be a part of that digit: A to M, A1, A2, D1, "
+             "D2, G1, G2, DP or COL",
+             quote(text));
+    return {digit, part};
+}
+
+} // namespace
+
+void check_name(std::string_view name) {
+    const auto has = [name](std::string_view part) { return name.find(part) != name.npos; };
+    if (name.empty() || is_nothing(name))
+        fail(Fault::invalid, "a name is missing");
+    if (name.size() > max_name_length)
+        fail(Fault::limit, "the name {} is longer than {} bytes", quote(name), max_name_length);
+    if (figures.find(name.front()) != figures.npos)
+        fail(Fault::invalid, "the name {} starts with a number, as only a digit's parts do",
+             quote(name));
+    if (printable(name) != name || words(name) != std::vector{std::string(name)})
+        fail(Fault::invalid, "the name {} has a blank or an invisible character", quote(name));
+    if (has(",") || has("+") || has("="))
+        fail(Fault::invalid, "the name {} has one of , + = in it; separate names with spaces",
+             quote(name));
+}
+
+std::vector<PinName> parse_crossing(std::string_view text) {
+    std::vector<PinName> names;
+    if (!is_nothing(text))
+        for (const std::string& name : split(text, '+'))
+            names.push_back(parse_name(name));
+    return names;
+}
+
+} // namespace seglcd

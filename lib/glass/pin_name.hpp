@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace seglcd {
+
+/// A name in a pin table: "2DP" is a part of digit 2, "heat" is an icon or a bar's step.
+struct PinName {
+    std::optional<unsigned> digit;
+    /// A digit's part is in upper case.
+    std::string name;
+
+    bool operator==(const PinName&) const = default;
+};
+
+inline constexpr unsigned max_digit = 999;
+
+/// What one crossing lights: "-", a name, or names joined by "+".
+std::vector<PinName> parse_crossing(std::string_view text);
+
+/// Refuses what cannot name a field, a bar or an icon.
+void check_name(std::string_view name);
+
+} // namespace seglcd

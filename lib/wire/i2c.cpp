@@ -1,0 +1,65 @@
+#include "wire/i2c.hpp"
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "wire/device.hpp"
+
+#include <linux/i2c-dev.h>
+#include <sys/ioctl.h>
+
+extern "C" {
+#include <i2c/smbus.h>
+}
+
+namespace seglcd {
+namespace {
+
+class I2cDevice final : public I2cWire {
+public:
+    I2cDevice(const std::string& path, unsigned address)
+        : name_(fmt::format("address 0x{:02x} on {}", address, printable(path))),
+          address_(static_cast<std::uint16_t>(address)),
+          device_(open_and_lock(path, address, "turn the I2C bus on and load the module i2c-dev")) {
+        if (::ioctl(device_.get(), I2C_SLAVE, static_cast<unsigned long>(address)) == 0)
+            return;
+        if (errno == EBUSY)
+            fail(Fault::io, "{} is in use by a kernel driver; unbind it", name_);
+        fail_errno(errno, name_);
+    }
+
+    void write(std::span<const std::uint8_t> bytes) override {
+        const auto rest = bytes.subspan(1);
+        if (rest.size() > I2C_SMBUS_BLOCK_MAX)
+            fail_errno(EMSGSIZE, name_);
+        check(i2c_smbus_write_i2c_block_data(device_.get(), bytes.front(),
+                                             static_cast<std::uint8_t>(rest.size()), rest.data()));
+    }
+
+    // libi2c's block reads send a command and a repeated START, where the datasheet has a STOP.
+    void read(std::span<std::uint8_t> bytes) override {
+        i2c_msg message{address_, I2C_M_RD, static_cast<std::uint16_t>(bytes.size()), bytes.data()};
+        i2c_rdwr_ioctl_data transfer{&message, 1};
+        check(::ioctl(device_.get(), I2C_RDWR, &transfer));
+    }
+
+private:
+    void check(int result) const {
+        if (result >= 0)
+            return;
+        if (errno == ENXIO || errno == EREMOTEIO)
+            fail(Fault::io, "no answer from {}; check the chip's power and wiring", name_);
+        fail_errno(errno, name_);
+    }
+
+    std::string name_;
+    std::uint16_t address_;
+    Fd device_;
+};
+
+} // namespace
+
+std::unique_ptr<I2cWire> open_i2c(const std::string& path, unsigned address) {
+    return std::make_unique<I2cDevice>(path, address);
+}
+
+} // namespace seglcd

@@ -1,0 +1,39 @@
+project(
+  'seglcd',
+  'cpp',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>= 1.0',
+  # The system bus and systemd look for a service's files under /usr.
+  default_options: ['cpp_std=c++20', 'warning_level=2', 'buildtype=debugoptimized', 'prefix=/usr'],
+)
+
+cpp = meson.get_compiler('cpp')
+add_project_arguments(
+  '-Wconversion',
+  '-Wshadow',
+  '-Wno-missing-field-initializers',
+  cpp.get_supported_arguments('-Wno-psabi'),
+  language: 'cpp',
+)
+
+prefix = get_option('prefix')
+bindir = prefix / get_option('bindir')
+datadir = prefix / get_option('datadir')
+configdir = prefix / get_option('sysconfdir') / 'seglcd'
+glassdir = datadir / 'seglcd/glass'
+
+build_config = configuration_data()
+build_config.set_quoted('SEGLCD_VERSION', meson.project_version())
+build_config.set_quoted('SEGLCD_CONFIG', configdir / 'seglcd.toml')
+build_config.set_quoted('SEGLCD_GLASS_DIR', glassdir)
+configure_file(output: 'build_config.h', configuration: build_config)
+
+top = include_directories('.')
+cli11 = dependency('CLI11', include_type: 'system')
+
+subdir('lib')
+subdir('dbus')
+subdir('daemon')
+subdir('cli')
+subdir('config')
