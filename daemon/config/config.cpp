@@ -1,0 +1,179 @@
+#include "daemon/config/config.hpp"
+
+#include "base/text.hpp"
+#include "base/text_file.hpp"
+#include "daemon/config/sections.hpp"
+#include "glass/glass_file.hpp"
+
+#include <filesystem>
+
+namespace seglcd {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::size_t max_displays = 64;
+constexpr std::size_t max_name_length = 64;
+
+constexpr std::string_view simulation = R"(
+[display]
+front = { chip = "vk0256", glass = "dm8ba10", backlight = "backlight" }
+digits = { chip = "ht1621", glass = "pdc-6x1" }
+clock = { chip = "ht1621", glass = "clock-4" }
+transmitter = { chip = "vk0192", glass = "transmitter-5" }
+meter = { chip = "vks114" }
+)";
+
+std::string find_glass(const Node& node, const ConfigSource& source) {
+    const std::string& name = node.string();
+    const fs::path folder = fs::path(source.path).parent_path();
+    std::error_code ignored;
+    if (name.find('\\') != std::string::npos)
+        node.fail("write the path {} with / and not \\", quote(name));
+    if (name.find('/') == std::string::npos && !lower(name).ends_with(".toml")) {
+        std::vector<std::string> shipped;
+        for (const auto& entry : fs::directory_iterator(source.glass_dir, ignored)) {
+            if (entry.path().extension() != ".toml")
+                continue;
+            shipped.push_back(entry.path().stem());
+            if (same_name(shipped.back(), name))
+                return entry.path();
+        }
+        std::ranges::sort(shipped);
+        if (!fs::is_regular_file(folder / name, ignored))
+            node.fail("{}, or give a path such as \"panel.toml\"", unknown("glass", name, shipped));
+    }
+    const fs::path path = folder / name;
+    if (!fs::exists(path, ignored) && !ignored)
+        node.fail("the glass file {} does not exist", printable(path.string()));
+    return path;
+}
+
+Setup read_geometry(const Node& display, const Chip& chip, const Glass& glass) {
+    if (const Node* commons = display.find("commons")) {
+        const unsigned count = commons->integer(1U, Picture::max_commons);
+        if (count < glass.commons)
+            commons->fail("commons is {}, but the glass has {}", count, glass.commons);
+        return commons->blame([&] { return Setup(chip, count); });
+    }
+    if (glass.commons == 0)
+        return {chip, chip.max_commons()};
+    try {
+        return {chip, glass.commons};
+    } catch (const Error& error) {
+        display.at("glass").fail("the glass does not suit the chip: {}{}", error.what(),
+                                 glass.commons < chip.max_commons()
+                                     ? "; set commons to drive it with more than it has"
+                                     : "");
+    }
+}
+
+void read_bias(const Node& display, const Glass& glass, Setup& setup) {
+    const Node* bias = display.find("bias");
+    const unsigned divisor = bias != nullptr ? parse_bias(*bias) : glass.bias;
+    if (const Node* bits = display.find("bias_bits")) {
+        const unsigned value = bits->integer(0U, 3U);
+        bits->blame([&] { setup.set_bias_bits(value); });
+    } else if (bias != nullptr) {
+        bias->blame([&] { setup.set_bias(divisor); });
+    } else if (divisor != 0) {
+        try {
+            setup.set_bias(divisor);
+        } catch (const Error& error) {
+            display.at("glass").fail("the glass's bias does not suit the chip: {}; a bias in the "
+                                     "config overrides the glass's",
+                                     error.what());
+        }
+    }
+}
+
+Setup read_setup(const Node& display, const Chip& chip, const Glass& glass) {
+    Setup setup = read_geometry(display, chip, glass);
+    read_bias(display, glass, setup);
+    if (const Node* clock = display.find("clock")) {
+        const auto source = static_cast<ClockSource>(clock->choice({"rc", "external", "crystal"}));
+        clock->blame([&] { setup.set_clock(source); });
+    }
+    if (const Node* voltage = display.find("voltage_source")) {
+        const auto source = static_cast<VoltageSource>(
+            voltage->choice({"vlcd", "internal-sensed", "vdd", "internal"}));
+        voltage->blame([&] { setup.set_voltage_source(source); });
+    }
+    if (const Node* order = display.find("ram_bit_order")) {
+        std::array<unsigned, 4> bits{};
+        if (order->array().size() != bits.size())
+            order->fail("ram_bit_order has four numbers, such as [3, 2, 1, 0]");
+        for (std::size_t i = 0; i < bits.size(); ++i)
+            bits.at(i) = order->array()[i].integer(0U, 3U);
+        order->blame([&] { setup.set_bit_order(bits); });
+    }
+    return setup;
+}
+
+DisplayConfig read_display(const Node& display, const ConfigSource& source, Claims& claims) {
+    const std::string& name = display.key();
+    if (!display.is_table())
+        display.fail("{} belongs in a named display; start one with a line such as [display.front]",
+                     quote(name));
+    const auto in_path = [](unsigned char c) {
+        return c < 0x80 && (std::isalnum(c) != 0 || c == '_');
+    };
+    if (name.empty() || name.size() > max_name_length || !std::ranges::all_of(name, in_path))
+        display.fail("the display name {} becomes a D-Bus path; use 1 to {} of A-Z, a-z, 0-9 and _",
+                     quote(name), max_name_length);
+    display.allow(
+        {"chip",         "glass",      "gpio",           "i2c",           "spi",
+         "supply_volts", "commons",    "bias",           "clock",         "clock_hz",
+         "contrast",     "frame_rate", "voltage_source", "backlight",     "refresh_seconds",
+         "startup_text", "stop_text",  "stale",          "ram_bit_order", "bias_bits"});
+
+    const Node& chip_node = display.at("chip");
+    const std::string chip_name = join(words(chip_node.string()), " ");
+    const Chip& chip = *chip_node.blame([&] { return &find_chip(chip_name); });
+
+    Glass glass;
+    const Node* glass_node = display.find("glass");
+    const std::string path = glass_node != nullptr ? find_glass(*glass_node, source) : "";
+    if (glass_node != nullptr)
+        glass = load_glass(path);
+    const Setup setup = read_setup(display, chip, glass);
+    // Which SEG pins there are depends on the commons, which the glass itself may have chosen.
+    if (glass_node != nullptr)
+        parse_glass(glass.source, path, [&](Seg seg) { setup.check(seg); });
+
+    Behaviour behaviour = read_behaviour(display, setup, glass);
+    return {name, setup, read_wiring(display, chip, source.simulate, claims),
+            std::make_shared<const Glass>(std::move(glass)), std::move(behaviour)};
+}
+
+} // namespace
+
+Config parse_config(std::string_view text, const ConfigSource& source) {
+    const Node root = Node::parse(text, source.path.empty() ? "(built-in)" : source.path);
+    if (root.find("pins") != nullptr)
+        root.at("pins").fail("this is a glass file; name it in a config with glass = \"FILE\"");
+    for (const Node& entry : root.entries())
+        if (!entry.is_table())
+            entry.fail("{} must stand in a display's table; put a line such as [display.front] "
+                       "above it",
+                       quote(entry.key()));
+    root.allow({"display"});
+
+    Config config;
+    Claims claims;
+    if (const Node* displays = root.find("display"))
+        for (const Node& display : displays->entries()) {
+            if (config.size() == max_displays)
+                display.fail("there are more than {} displays", max_displays);
+            config.push_back(read_display(display, source, claims));
+        }
+    return config;
+}
+
+Config load_config(const ConfigSource& source) {
+    if (source.path.empty())
+        return parse_config(simulation, source);
+    return parse_config(decode_text(read_file(source.path, max_file_size), source.path), source);
+}
+
+} // namespace seglcd

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "chips/setup.hpp"
+#include "glass/writing.hpp"
+#include "wire/gpio.hpp"
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace seglcd {
+
+/// How a chip is connected: by `gpio`, `i2c` or `spi`. What is absent is empty.
+struct Wiring {
+    GpioWiring gpio;
+    std::string i2c;
+    unsigned address = 0;
+    std::string spi;
+    std::string irq;
+    std::string backlight;
+    double volts = 3.3;
+    Timing timing;
+
+    bool operator==(const Wiring&) const = default;
+};
+
+/// What a field shows once nobody has written it for a while.
+struct StaleRule {
+    Duration after{};
+    std::string text;
+
+    bool operator==(const StaleRule&) const = default;
+};
+
+struct Behaviour {
+    std::optional<unsigned> contrast;
+    /// An index into the chip's frame rates.
+    unsigned frame_rate = 0;
+    /// Zero is never.
+    Duration refresh = std::chrono::seconds(5);
+    Values startup;
+    Values stop;
+    std::map<std::string, StaleRule> stale;
+
+    bool operator==(const Behaviour&) const = default;
+};
+
+struct DisplayConfig {
+    std::string name;
+    Setup setup;
+    Wiring wiring;
+    /// Never null. Without a glass file it has no elements.
+    std::shared_ptr<const Glass> glass = std::make_shared<Glass>();
+    Behaviour behaviour;
+
+    [[nodiscard]] bool same_hardware(const DisplayConfig& other) const {
+        return setup == other.setup && wiring == other.wiring;
+    }
+    bool operator==(const DisplayConfig& other) const {
+        return name == other.name && same_hardware(other) && glass->source == other.glass->source &&
+               behaviour == other.behaviour;
+    }
+};
+
+using Config = std::vector<DisplayConfig>;
+
+/// Where a config comes from.
+struct ConfigSource {
+    /// Empty for the built-in simulation.
+    std::string path;
+    /// Where the shipped panels are.
+    std::string glass_dir;
+    /// A simulated display needs no wiring.
+    bool simulate = false;
+};
+
+/// Reads and validates the config and its glass files, and touches no device. Errors are
+/// "file:line: cause".
+Config load_config(const ConfigSource& source);
+Config parse_config(std::string_view text, const ConfigSource& source);
+
+} // namespace seglcd

@@ -1,0 +1,18 @@
+// The parts of a [display.NAME] table, each read by a file of its own.
+
+#pragma once
+
+#include "base/document.hpp"
+#include "daemon/config/config.hpp"
+
+#include <map>
+
+namespace seglcd {
+
+/// Who has claimed each line and device, so that two uses of one are refused where they are typed.
+using Claims = std::map<std::string, std::string>;
+
+Wiring read_wiring(const Node& display, const Chip& chip, bool simulate, Claims& claims);
+Behaviour read_behaviour(const Node& display, const Setup& setup, const Glass& glass);
+
+} // namespace seglcd

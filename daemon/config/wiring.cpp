@@ -1,0 +1,169 @@
+#include "base/text.hpp"
+#include "daemon/config/sections.hpp"
+
+namespace seglcd {
+namespace {
+
+constexpr unsigned slowest_clock_hz = 1000;
+
+class WiringReader {
+public:
+    WiringReader(const Node& display, const Chip& chip, Claims& claims)
+        : display_(display), chip_(chip), claims_(claims) {}
+
+    Wiring read(bool simulate) {
+        const Node* gpio = display_.find("gpio");
+        const Node* i2c = display_.find("i2c");
+        const Node* spi = display_.find("spi");
+        const bool on_i2c = chip_.bus == Bus::i2c;
+        const std::string_view example =
+            on_i2c ? "i2c = { bus = 1 }"
+                   : R"(gpio = { cs = "GPIO8", wr = "GPIO11", data = "GPIO10" })";
+        for (const Node* bus : {gpio, i2c, spi})
+            if (bus != nullptr && (bus == i2c) != on_i2c)
+                bus->fail("{} is not wired by {}; write {}", chip_.name(), bus->key(), example);
+
+        if (spi != nullptr)
+            read_spi(*spi, gpio);
+        else if (gpio != nullptr)
+            read_gpio(*gpio);
+        else if (i2c != nullptr)
+            read_i2c(*i2c);
+        else if (!simulate)
+            display_.fail("display {} has no wiring; add {}", quote(display_.key()), example);
+        else if (!on_i2c)
+            wiring_ = {.gpio = {"cs", "wr", "data", chip_.has(Op::read) ? "rd" : ""},
+                       .irq = chip_.has(Op::irq_en) ? "irq" : ""};
+
+        if (const Node* backlight = display_.find("backlight"))
+            wiring_.backlight = own_line(*backlight);
+        read_timing();
+        return wiring_;
+    }
+
+private:
+    static std::string line(const Node& node) {
+        const std::string name = node.is_integer() ? std::to_string(node.integer(0, 9999))
+                                                   : join(words(node.string()), " ");
+        if (name.empty())
+            node.fail("{} is empty; give a line's name, such as \"GPIO8\"", node.key());
+        if (parse_number<unsigned>(name))
+            node.fail("{0} = {1} could be a header pin or a GPIO number; write the line's name, as "
+                      "in \"GPIO{1}\", or CHIP:OFFSET, as in \"gpiochip0:{1}\"",
+                      node.key(), name);
+        return name;
+    }
+
+    /// Only another claim to the same `use` may follow.
+    void claim(const Node& node, const std::string& what, const std::string& use) {
+        const auto [holder, fresh] = claims_.emplace(what, use);
+        if (!fresh && holder->second != use)
+            node.fail("{} is {} already", quote(what), holder->second);
+    }
+
+    [[nodiscard]] std::string owned_by_us(std::string_view role) const {
+        return fmt::format("the {} of display {}", role, quote(display_.key()));
+    }
+
+    std::string own_line(const Node& node) {
+        std::string name = line(node);
+        claim(node, name, owned_by_us(node.key()));
+        return name;
+    }
+
+    void read_irq(const Node& table) {
+        const Node* irq = table.find("irq");
+        if (irq == nullptr)
+            return;
+        if (!chip_.has(Op::irq_en))
+            irq->fail("{} has no /IRQ pin; remove irq", chip_.name());
+        if (!wiring_.irq.empty())
+            irq->fail("irq is given twice");
+        wiring_.irq = own_line(*irq);
+    }
+
+    void read_gpio(const Node& gpio) {
+        gpio.allow({"cs", "wr", "data", "rd", "irq"});
+        GpioWiring& lines = wiring_.gpio;
+        lines.cs = own_line(gpio.at("cs"));
+        lines.wr = line(gpio.at("wr"));
+        lines.data = line(gpio.at("data"));
+        // Displays share both of these or neither.
+        claim(gpio.at("wr"), lines.wr, "the wr that goes with data " + quote(lines.data));
+        claim(gpio.at("data"), lines.data, "the data that goes with wr " + quote(lines.wr));
+        if (const Node* rd = gpio.find("rd")) {
+            if (!chip_.has(Op::read))
+                rd->fail("{} has no /RD pin; remove rd", chip_.name());
+            lines.rd = line(*rd);
+            claim(*rd, lines.rd, "an rd");
+        }
+        read_irq(gpio);
+    }
+
+    void read_spi(const Node& spi, const Node* gpio) {
+        spi.allow({"device", "irq"});
+        const Node& device = spi.at("device");
+        wiring_.spi = device.string();
+        if (!wiring_.spi.starts_with('/'))
+            device.fail("device is a path such as \"/dev/spidev0.0\", not {}", quote(wiring_.spi));
+        claim(device, wiring_.spi, owned_by_us("device"));
+        read_irq(spi);
+        if (gpio == nullptr)
+            return;
+        for (const Node& entry : gpio->entries())
+            if (entry.key() != "irq")
+                entry.fail("with spi, the only key of gpio is irq; remove spi or {}",
+                           quote(entry.key()));
+        read_irq(*gpio);
+    }
+
+    void read_i2c(const Node& i2c) {
+        if (i2c.is_table())
+            i2c.allow({"bus", "address"});
+        const Node& bus = i2c.is_table() ? i2c.at("bus") : i2c;
+        wiring_.i2c = bus.is_string() ? bus.string() : std::to_string(bus.integer(0, 9999));
+        if (parse_number<unsigned>(wiring_.i2c))
+            wiring_.i2c.insert(0, "/dev/i2c-");
+        if (!wiring_.i2c.starts_with('/'))
+            bus.fail("the bus is a number, or a path such as \"/dev/i2c-1\", not {}",
+                     quote(wiring_.i2c));
+
+        wiring_.address = chip_.i2c_address;
+        if (const Node* address = i2c.is_table() ? i2c.find("address") : nullptr) {
+            wiring_.address = address->integer(0U, 0xffU);
+            if (wiring_.address < 0x08 || wiring_.address > 0x77)
+                address->fail("the address is 0x08 to 0x77, without the R/W bit: the datasheet's "
+                              "0x{:02x} is 0x{:02x}",
+                              chip_.i2c_address << 1U, chip_.i2c_address);
+        }
+        claim(i2c, fmt::format("0x{:02x} on {}", wiring_.address, wiring_.i2c),
+              owned_by_us("address"));
+    }
+
+    void read_timing() {
+        if (const Node* volts = display_.find("supply_volts"))
+            wiring_.volts = volts->number(chip_.min_volts, chip_.max_volts);
+        wiring_.timing = Timing::at(wiring_.volts);
+        const Node* hz = display_.find("clock_hz");
+        if (hz == nullptr)
+            return;
+        if (chip_.bus == Bus::i2c)
+            hz->fail("the board's device tree sets the speed of an I2C bus; remove clock_hz");
+        // The datasheets round 149.7 kHz to 150.
+        const unsigned fastest = (wiring_.timing.write_hz() + 999) / 1000 * 1000;
+        wiring_.timing = wiring_.timing.slowed_to(hz->integer(slowest_clock_hz, fastest));
+    }
+
+    const Node& display_;
+    const Chip& chip_;
+    Claims& claims_;
+    Wiring wiring_;
+};
+
+} // namespace
+
+Wiring read_wiring(const Node& display, const Chip& chip, bool simulate, Claims& claims) {
+    return WiringReader(display, chip, claims).read(simulate);
+}
+
+} // namespace seglcd

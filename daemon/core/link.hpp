@@ -1,0 +1,68 @@
+#pragma once
+
+#include "daemon/core/loop.hpp"
+#include "display/display.hpp"
+
+#include <string>
+
+namespace seglcd {
+
+/// A display's hardware, open. The lines that it lacks are null.
+struct Device {
+    Display display;
+    std::unique_ptr<Interrupt> irq;
+    std::function<void(bool)> backlight;
+};
+
+/// Keeps a device open and repaired, and knows whether it answers.
+class Link {
+public:
+    using Connect = std::function<Device()>;
+    struct Events {
+        /// Online or Repairs has changed between calls.
+        std::function<void()> changed;
+        /// /IRQ has fallen.
+        std::function<void()> interrupt;
+    };
+
+    /// `running` says that the chip was set up by an earlier daemon and must not be stopped.
+    Link(std::string name, Loop& loop, Duration refresh, bool running, Connect connect,
+         Events events);
+
+    /// Opens the device without sending anything, or throws.
+    void open();
+    /// Gives up the device, if it works. The next use() opens another.
+    std::optional<Device> release();
+    void adopt(Device device);
+
+    /// Runs `action` on the device, which it opens afresh after a failure. Fault::io from either
+    /// takes the link offline, and is thrown on.
+    void use(const std::function<void(Device&)>& action);
+
+    [[nodiscard]] bool online() const { return online_; }
+    [[nodiscard]] std::uint32_t repairs() const { return repairs_; }
+
+private:
+    void refresh();
+    void report(const Inspection& found);
+
+    std::string name_;
+    Loop& loop_;
+    Duration period_;
+    Connect connect_;
+    Events events_;
+    std::unique_ptr<Timer> timer_;
+    Time due_{};
+    std::optional<Device> device_;
+    std::shared_ptr<void> irq_watch_;
+
+    bool running_;
+    bool online_ = false;
+    /// The last attempt failed, and the log says so.
+    bool failed_ = false;
+    std::uint32_t repairs_ = 0;
+    bool repairing_ = false;
+    unsigned unreadable_ = 0;
+};
+
+} // namespace seglcd

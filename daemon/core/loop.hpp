@@ -1,0 +1,31 @@
+#pragma once
+
+#include "base/clock.hpp"
+
+#include <functional>
+#include <memory>
+
+namespace seglcd {
+
+/// Calls back once for each time that it is set.
+class Timer {
+public:
+    virtual ~Timer() = default;
+    /// No value cancels it.
+    virtual void set(std::optional<Time> when) = 0;
+};
+
+/// What a panel needs of an event loop. Destroying a timer or a watch ends its callbacks, and may
+/// be done from inside one.
+class Loop {
+public:
+    using Callback = std::function<void()>;
+
+    virtual ~Loop() = default;
+    [[nodiscard]] virtual Time now() const = 0;
+    virtual std::unique_ptr<Timer> timer(Callback callback) = 0;
+    /// Calls back whenever `fd` is readable.
+    virtual std::shared_ptr<void> watch(int fd, Callback callback) = 0;
+};
+
+} // namespace seglcd

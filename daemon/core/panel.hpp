@@ -1,0 +1,96 @@
+#pragma once
+
+#include "daemon/core/link.hpp"
+#include "daemon/core/state.hpp"
+#include "daemon/core/tune.hpp"
+
+namespace seglcd {
+
+/// One display at work: what its clients want, kept on the chip as time passes. It knows no D-Bus.
+///
+/// A call returns once its bits are on the wire. Fault::io means that the wish is kept and will be
+/// shown when the chip answers again; any other Error means that nothing has changed.
+class Panel {
+public:
+    /// Opens the hardware, with the backlight as given.
+    using Connect = std::function<Device(const DisplayConfig&, bool backlight)>;
+
+    /// `running` is as for Link.
+    Panel(DisplayConfig config, State state, bool running, Loop& loop, Connect connect);
+
+    /// Any of the getters may have a new answer.
+    std::function<void()> on_change = [] {};
+    std::function<void()> on_expired = [] {};
+    std::function<void()> on_tick = [] {};
+
+    /// Puts the state on the chip, or keeps trying to.
+    void sync();
+    /// Leaves the chip silent and steady. A `clean` stop also disarms it and shows `stop_text`.
+    void stop(bool clean);
+
+    [[nodiscard]] const DisplayConfig& config() const { return config_; }
+    [[nodiscard]] const State& state() const { return state_; }
+    Link& link() { return link_; }
+    /// For a change that sync() will follow.
+    Scene& scene() { return state_.scene; }
+    [[nodiscard]] Settings settings() const { return state_.settings(config_, now_); }
+    /// What should be lit, blinking and power aside.
+    [[nodiscard]] Picture picture() const { return state_.scene.picture(now_); }
+    [[nodiscard]] Values values() const { return state_.scene.values(*config_.glass, now_); }
+    /// What the chip last took, as it looks on the glass.
+    [[nodiscard]] const Picture& visible() const { return visible_; }
+
+    void set_segments(unsigned first, std::span<const std::uint8_t> masks);
+    void set_segment(Seg seg, Com com, bool on);
+    void clear();
+    Picture read_back();
+    void self_test();
+    void set_blink(double hz);
+    void set_contrast(unsigned contrast);
+    void set_power(bool on);
+    void set_frame_rate(unsigned hz);
+    void set_backlight(bool on);
+
+    void set_text(std::string_view field, const std::string& text);
+    std::string set_number(std::string_view field, double value, unsigned decimals);
+    void set_icon(std::string_view name, bool on);
+    void set_level(std::string_view bar, double fraction);
+    void set_blink(std::string_view name, double hz);
+    void update(const Values& values);
+    std::uint32_t show(const std::string& owner, const Values& values, std::int32_t priority,
+                       double seconds);
+    /// Changes the overlays or the counter, and commits.
+    void edit(const std::function<void(State&)>& change);
+
+    void play(std::span<const std::uint32_t> notes);
+
+private:
+    void paint(const Picture& area, const Picture& content);
+    void write(std::vector<Writing> writings);
+    void commit();
+    void use(const std::function<void(Device&)>& action);
+    void inspect(const std::function<void(Display&)>& action);
+    void send(Device& device, const Picture& picture, const Settings& settings);
+    void interrupted();
+    void take_interrupts(Device& device);
+    void wake();
+    void settle();
+
+    DisplayConfig config_;
+    State state_;
+    Loop& loop_;
+    /// The moment that the getters describe: that of the last commit.
+    Time now_;
+    Tune tune_;
+    Link link_;
+    std::unique_ptr<Timer> timer_;
+    Picture visible_;
+    /// What the device last took.
+    Settings sent_;
+    std::optional<bool> backlight_;
+    /// The time base, where there is no line to hear it on.
+    Time tick_since_;
+    std::optional<Time> next_tick_;
+};
+
+} // namespace seglcd

@@ -1,0 +1,149 @@
+// What clients ask of a panel. Each call checks everything before it changes anything.
+
+#include "daemon/core/panel.hpp"
+
+#include <cmath>
+
+namespace seglcd {
+namespace {
+
+constexpr double longest_overlay_seconds = 366 * 24 * 3600;
+
+} // namespace
+
+void Panel::edit(const std::function<void(State&)>& change) {
+    change(state_);
+    commit();
+}
+
+void Panel::paint(const Picture& area, const Picture& content) {
+    const Time now = loop_.now();
+    state_.scene.paint(area, content, now);
+    state_.touch(config_, area, now);
+    commit();
+}
+
+void Panel::set_segments(unsigned first, std::span<const std::uint8_t> masks) {
+    const Setup& setup = config_.setup;
+    if (first >= setup.segments() || masks.size() > setup.segments() - first)
+        setup.check(Seg{std::max(first, setup.segments())});
+    Picture area;
+    Picture content;
+    for (unsigned i = 0; i < masks.size(); ++i) {
+        const Seg seg{first + i};
+        if (const unsigned stray = masks[i] & ~unsigned{setup.usable()[seg]})
+            setup.check(seg, Com{static_cast<unsigned>(std::countr_zero(stray))});
+        area[seg] = setup.usable()[seg];
+        content[seg] = masks[i];
+    }
+    paint(area, content);
+}
+
+void Panel::set_segment(Seg seg, Com com, bool on) {
+    config_.setup.check(seg, com);
+    paint({seg, com}, on ? Picture(seg, com) : Picture());
+}
+
+void Panel::clear() {
+    state_.scene.texts.clear();
+    paint(config_.setup.usable(), {});
+}
+
+Picture Panel::read_back() {
+    Picture held;
+    inspect([&](Display& display) { held = display.read_back(); });
+    return held;
+}
+
+void Panel::self_test() {
+    inspect([](Display& display) { display.self_test(); });
+}
+
+void Panel::set_blink(double hz) {
+    state_.blink.set(hz, loop_.now());
+    commit();
+}
+
+void Panel::set_contrast(unsigned contrast) {
+    config_.setup.check_contrast(contrast);
+    state_.contrast = contrast;
+    commit();
+}
+
+void Panel::set_power(bool on) {
+    state_.power = on;
+    commit();
+}
+
+void Panel::set_frame_rate(unsigned hz) {
+    state_.frame_rate = config_.setup.chip().frame_rate_code(hz);
+    commit();
+}
+
+void Panel::set_backlight(bool on) {
+    if (config_.wiring.backlight.empty())
+        fail(Fault::unsupported, "this display has no backlight line in the config");
+    state_.backlight = on;
+    commit();
+}
+
+void Panel::write(std::vector<Writing> writings) {
+    for (Writing& writing : writings) {
+        state_.touch(config_, writing.element().area, loop_.now());
+        state_.scene.write(std::move(writing));
+    }
+    commit();
+}
+
+void Panel::set_text(std::string_view field, const std::string& text) {
+    write({Writing(config_.glass->at(field, Kind::field), text, loop_.now())});
+}
+
+std::string Panel::set_number(std::string_view field, double value, unsigned decimals) {
+    const Element& element = config_.glass->at(field, Kind::field);
+    const Number number = lay_out_number(element, value, decimals);
+    write({Writing(element, number.text, number.picture)});
+    return number.text;
+}
+
+void Panel::set_icon(std::string_view name, bool on) {
+    write({Writing(config_.glass->at(name, Kind::icon), on ? "on" : "off", loop_.now())});
+}
+
+void Panel::set_level(std::string_view bar, double fraction) {
+    const Element& element = config_.glass->at(bar, Kind::bar);
+    write({Writing(element, "", lay_out_level(element, fraction))});
+}
+
+void Panel::set_blink(std::string_view name, double hz) {
+    state_.scene.set_blink(config_.glass->at(name), hz, loop_.now());
+    commit();
+}
+
+void Panel::update(const Values& values) {
+    write(Writing::all(*config_.glass, values, loop_.now()));
+}
+
+std::uint32_t Panel::show(const std::string& owner, const Values& values, std::int32_t priority,
+                          double seconds) {
+    if (!(seconds >= 0 && seconds <= longest_overlay_seconds))
+        fail(std::isfinite(seconds) && seconds > 0 ? Fault::limit : Fault::invalid,
+             "an overlay lasts up to {} seconds, or 0 for until it is dismissed, not {}",
+             longest_overlay_seconds, seconds);
+    const Time now = loop_.now();
+    const std::uint32_t id = state_.scene.show({
+        .owner = owner,
+        .priority = priority,
+        .until = seconds > 0 ? std::optional(now + from_seconds(seconds)) : std::nullopt,
+        .writings = Writing::all(*config_.glass, values, now),
+    });
+    commit();
+    return id;
+}
+
+void Panel::play(std::span<const std::uint32_t> notes) {
+    tune_ = Tune(config_.setup.chip(), notes, loop_.now());
+    commit();
+}
+
+} // namespace seglcd

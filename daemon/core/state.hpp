@@ -1,0 +1,41 @@
+#pragma once
+
+#include "daemon/config/config.hpp"
+#include "daemon/core/counter_use.hpp"
+#include "glass/scene.hpp"
+
+namespace seglcd {
+
+/// All that the clients of a display have asked for and that outlives the daemon. It points into
+/// the glass of the config that it is used with.
+struct State {
+    Scene scene;
+    /// No client has written yet, so the picture is the config's `startup_text`.
+    bool greeting = true;
+    /// When each field that can go stale was last written. One that is stale has no entry.
+    std::map<const Element*, Time> written;
+    Blink blink;
+    bool power = true;
+    bool backlight = true;
+    /// No value means as the config says.
+    std::optional<unsigned> contrast;
+    std::optional<unsigned> frame_rate;
+    CounterUse counter;
+
+    /// Brings a new or restored state into line with its config.
+    void begin(const DisplayConfig& config, Time now);
+    /// Notes that a client has written to `area`.
+    void touch(const DisplayConfig& config, const Picture& area, Time now);
+    /// Ends the overlays and blanks the stale fields whose time has come.
+    void advance(const DisplayConfig& config, Time now);
+
+    /// What the chip must be told, but for the tone.
+    [[nodiscard]] Settings settings(const DisplayConfig& config, Time now) const;
+    [[nodiscard]] std::optional<Time> next_change(const DisplayConfig& config, Time now) const;
+
+    /// As much of it as still applies under another config.
+    [[nodiscard]] State moved_to(const DisplayConfig& from, const DisplayConfig& to,
+                                 Time now) const;
+};
+
+} // namespace seglcd

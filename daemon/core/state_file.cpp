@@ -1,0 +1,68 @@
+#include "daemon/core/state_file.hpp"
+
+#include "base/fd.hpp"
+#include "base/text.hpp"
+#include "base/text_file.hpp"
+
+#include <fcntl.h>
+#include <spdlog/spdlog.h>
+
+#include <cstdio>
+
+namespace seglcd {
+namespace {
+
+/// Above what the most and the largest overlays come to.
+constexpr std::size_t max_state_size = std::size_t{32} << 20U;
+
+} // namespace
+
+StateFile::StateFile(const std::string& directory, const DisplayConfig& config)
+    : format_(config), path_(directory + '/' + config.name + ".state"), spare_(path_ + '~') {}
+
+std::optional<State> StateFile::load(Time now) const {
+    if (::access(path_.c_str(), F_OK) < 0)
+        return std::nullopt;
+    try {
+        return format_.read(read_file(path_, max_state_size), path_, now);
+    } catch (const Error& error) {
+        spdlog::warn("ignoring saved state: {}", error.what());
+        return std::nullopt;
+    }
+}
+
+void StateFile::save(const State& state) {
+    std::string text = format_.write(state);
+    if (text == saved_)
+        return;
+    const bool saved = replace(text);
+    if (!saved) {
+        if (!failing_)
+            spdlog::warn("cannot save {}: {}", printable(path_),
+                         std::generic_category().message(errno));
+        // An older state would come back after a crash as if it were the latest.
+        remove();
+    }
+    failing_ = !saved;
+    saved_ = saved ? std::move(text) : "";
+}
+
+void StateFile::remove() {
+    ::unlink(path_.c_str());
+    ::unlink(spare_.c_str());
+}
+
+// Exchanging two files is as atomic as renaming one over the other, but creates no inode, and does
+// not make ext4 write the data out first.
+bool StateFile::replace(const std::string& text) const {
+    const Fd file(::open(spare_.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC | O_NOFOLLOW, 0600));
+    const auto size = static_cast<ssize_t>(text.size());
+    if (file)
+        errno = ENOSPC; // a short write sets none
+    return file && ::write(file.get(), text.data(), text.size()) == size &&
+           ::ftruncate(file.get(), size) == 0 &&
+           (::renameat2(AT_FDCWD, spare_.c_str(), AT_FDCWD, path_.c_str(), RENAME_EXCHANGE) == 0 ||
+            std::rename(spare_.c_str(), path_.c_str()) == 0);
+}
+
+} // namespace seglcd

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "daemon/core/state.hpp"
+
+namespace seglcd {
+
+/// A State as text: TOML, whose first line is a checksum of the rest. docs/reliability.md has the
+/// keys. Every later release must go on reading what this one writes.
+class StateFormat {
+public:
+    explicit StateFormat(DisplayConfig config);
+
+    [[nodiscard]] std::string write(const State& state) const;
+    /// Refuses text that is damaged, or that was written for another chip or glass.
+    [[nodiscard]] State read(std::string_view text, std::string_view file, Time now) const;
+
+    /// `body` behind its checksum.
+    static std::string seal(std::string_view body);
+
+private:
+    DisplayConfig config_;
+    std::string chip_;
+    std::string glass_;
+};
+
+} // namespace seglcd

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "daemon/display_object.hpp"
+#include "daemon/hardware.hpp"
+#include "daemon/service.hpp"
+
+namespace seglcd {
+
+/// The daemon's displays, from one config to the next.
+class Displays {
+public:
+    Displays(Options options, const Config& config, const dbus::Connection& connection, Loop& loop);
+
+    /// Throws, with nothing changed, if the config names hardware that cannot be opened.
+    void reload(const Config& config);
+    void stop(bool clean);
+
+    /// One line for the log and for systemctl status.
+    [[nodiscard]] std::string status() const;
+
+private:
+    /// A display that is about to start.
+    struct Arrival {
+        DisplayConfig config;
+        /// No value means whatever was saved.
+        std::optional<State> state;
+        std::optional<Device> device;
+    };
+
+    [[nodiscard]] bool keeps_hardware(const DisplayConfig& config) const;
+    void try_hardware(const Config& config);
+    void start(std::vector<Arrival> arrivals, bool must_open);
+    void notify() const;
+
+    Options options_;
+    const dbus::Connection& connection_;
+    Loop& loop_;
+    Hardware hardware_;
+    std::map<std::string, std::unique_ptr<DisplayObject>> objects_;
+};
+
+} // namespace seglcd

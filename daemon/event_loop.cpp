@@ -1,0 +1,112 @@
+#include "daemon/event_loop.hpp"
+
+#include "base/error.hpp"
+
+#include <spdlog/spdlog.h>
+
+#include <csignal>
+
+namespace seglcd {
+namespace {
+
+constexpr std::string_view what = "the event loop";
+
+class Source : public Timer {
+public:
+    explicit Source(Loop::Callback callback) : callback_(std::move(callback)) {}
+    Source(const Source&) = delete;
+    ~Source() override { sd_event_source_disable_unref(source); }
+
+    void set(std::optional<Time> when) override {
+        if (!when) {
+            sd_event_source_set_enabled(source, SD_EVENT_OFF);
+            return;
+        }
+        const auto time = std::chrono::ceil<std::chrono::microseconds>(when->time_since_epoch());
+        if (timed)
+            sd_event_source_set_time(source, static_cast<std::uint64_t>(time.count()));
+        sd_event_source_set_enabled(source, SD_EVENT_ONESHOT);
+    }
+
+    template <typename... Ignored>
+    static int dispatch(sd_event_source* /*source*/, Ignored... /*details*/, void* self) {
+        try {
+            // A copy, because the callback may destroy its source.
+            const Loop::Callback callback = static_cast<Source*>(self)->callback_;
+            callback();
+        } catch (const std::exception& error) {
+            spdlog::error("{}", error.what());
+        }
+        return 0;
+    }
+
+    sd_event_source* source = nullptr;
+    bool timed = false;
+
+private:
+    Loop::Callback callback_;
+};
+
+} // namespace
+
+int check_sd(int result, std::string_view what_failed) {
+    if (result < 0)
+        fail_errno(-result, what_failed);
+    return result;
+}
+
+EventLoop::EventLoop() {
+    sd_event* event = nullptr;
+    check_sd(sd_event_new(&event), what);
+    event_.reset(event);
+    check_sd(sd_event_set_watchdog(event, 1), what);
+}
+
+std::unique_ptr<Timer> EventLoop::timer(Callback callback) {
+    auto timer = std::make_unique<Source>(std::move(callback));
+    // An accuracy of 0 would mean a quarter of a second.
+    check_sd(sd_event_add_time(get(), &timer->source, CLOCK_MONOTONIC, 0, 1,
+                               Source::dispatch<std::uint64_t>, timer.get()),
+             what);
+    timer->timed = true;
+    timer->set(std::nullopt);
+    return timer;
+}
+
+std::unique_ptr<Timer> EventLoop::idle_timer(Callback callback) {
+    auto timer = std::make_unique<Source>(std::move(callback));
+    check_sd(sd_event_add_defer(get(), &timer->source, Source::dispatch<>, timer.get()), what);
+    check_sd(sd_event_source_set_priority(timer->source, SD_EVENT_PRIORITY_IDLE), what);
+    timer->set(std::nullopt);
+    return timer;
+}
+
+std::shared_ptr<void> EventLoop::watch(int fd, Callback callback) {
+    auto watch = std::make_shared<Source>(std::move(callback));
+    check_sd(sd_event_add_io(get(), &watch->source, fd, EPOLLIN,
+                             Source::dispatch<int, std::uint32_t>, watch.get()),
+             what);
+    return watch;
+}
+
+std::shared_ptr<void> EventLoop::on_signal(int signal, Callback callback) {
+    sigset_t mask;
+    sigemptyset(&mask);
+    sigaddset(&mask, signal);
+    check_sd(-pthread_sigmask(SIG_BLOCK, &mask, nullptr), what);
+    auto watch = std::make_shared<Source>(std::move(callback));
+    check_sd(sd_event_add_signal(get(), &watch->source, signal,
+                                 Source::dispatch<const signalfd_siginfo*>, watch.get()),
+             what);
+    return watch;
+}
+
+int EventLoop::run() {
+    return check_sd(sd_event_loop(get()), what);
+}
+
+void EventLoop::exit(int code) {
+    sd_event_exit(get(), code);
+}
+
+} // namespace seglcd

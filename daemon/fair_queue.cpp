@@ -1,0 +1,125 @@
+#include "daemon/fair_queue.hpp"
+
+#include <fmt/core.h>
+#include <sys/ioctl.h>
+
+#include <algorithm>
+#include <cstring>
+
+namespace seglcd {
+namespace {
+
+/// How long to read ahead before serving a client, when the socket never runs dry.
+constexpr std::chrono::milliseconds read_slice(5);
+/// What sd-bus spends on a message besides its arguments.
+constexpr std::size_t message_overhead = 1024;
+
+/// Roughly the size of the arguments, counted no further than `limit`.
+std::size_t weigh(sd_bus_message* message, std::size_t limit) {
+    std::size_t size = 0;
+    for (int depth = 0; depth >= 0 && size <= limit; size += 4) {
+        char type = 0;
+        const char* contents = nullptr;
+        if (sd_bus_message_peek_type(message, &type, &contents) <= 0) {
+            if (depth-- > 0)
+                sd_bus_message_exit_container(message);
+        } else if (contents != nullptr) {
+            sd_bus_message_enter_container(message, type, contents);
+            ++depth;
+        } else if (std::strchr("sog", type) != nullptr) {
+            const char* text = "";
+            sd_bus_message_read_basic(message, type, &text);
+            size += strnlen(text, limit);
+        } else {
+            sd_bus_message_read_basic(message, type, nullptr);
+        }
+    }
+    return size;
+}
+
+int refuse(sd_bus_message* call, const std::string& reason) {
+    const sd_bus_error error{SD_BUS_ERROR_LIMITS_EXCEEDED, reason.c_str(), 0};
+    sd_bus_reply_method_error(call, &error);
+    return 1;
+}
+
+} // namespace
+
+FairQueue::FairQueue(sd_bus* bus, EventLoop& loop)
+    : bus_(bus), loop_(loop), idle_(loop.idle_timer([this] {
+          serve(true);
+          sd_bus_process(bus_, nullptr);
+      })) {
+    const auto callback = [](sd_bus_message* message, void* self, sd_bus_error*) {
+        return static_cast<FairQueue*>(self)->filter(message);
+    };
+    sd_bus_slot* slot = nullptr;
+    check_sd(sd_bus_add_filter(bus, &slot, callback, this), "the bus");
+    slot_.reset(slot);
+}
+
+bool FairQueue::more_to_read() const {
+    std::uint64_t queued = 0;
+    int bytes = 0;
+    sd_bus_get_n_queued_read(bus_, &queued);
+    ::ioctl(sd_bus_get_fd(bus_), FIONREAD, &bytes);
+    return queued > 0 || bytes > 0;
+}
+
+/// Returns 0 to let sd-bus dispatch the message now.
+int FairQueue::filter(sd_bus_message* message) {
+    const char* sender = sd_bus_message_get_sender(message);
+    if (sender == nullptr || sd_bus_message_is_method_call(message, nullptr, nullptr) <= 0)
+        return 0;
+    if (message == served_) {
+        served_ = nullptr;
+        reading_since_.reset();
+        return 0;
+    }
+    const std::size_t size = weigh(message, max_call_size);
+    if (size > max_call_size)
+        return refuse(message, fmt::format("a call may carry at most {} bytes", max_call_size));
+    if (clients_.empty() && served_ == nullptr && !more_to_read())
+        return 0;
+
+    auto client = std::ranges::find(clients_, sender, &Client::name);
+    if (client == clients_.end())
+        client = clients_.insert(client, {sender});
+    if (!client->calls.empty() &&
+        (client->calls.size() >= max_waiting_per_client || waiting_size_ >= max_waiting_size)) {
+        client->flooding = true;
+        refuse(message, "too many calls are waiting; wait for replies before sending more");
+    } else {
+        client->calls.push_back({{sd_bus_message_ref(message), {}}, size + message_overhead});
+        waiting_size_ += client->calls.back().size;
+    }
+
+    const Time now = loop_.now();
+    idle_->set(now);
+    if (!reading_since_)
+        reading_since_ = now;
+    else if (now - *reading_since_ >= read_slice)
+        serve(false);
+    return 1;
+}
+
+// While there is more to read, time spent on a flooder would let its backlog grow in the bus
+// daemon, in front of the other clients' calls.
+void FairQueue::serve(bool flooders_too) {
+    const auto client = std::ranges::find_if(
+        clients_, [&](const Client& candidate) { return flooders_too || !candidate.flooding; });
+    if (client != clients_.end() && served_ == nullptr) {
+        const Call call = std::move(client->calls.front());
+        client->calls.pop_front();
+        waiting_size_ -= call.size;
+        if (sd_bus_enqueue_for_read(bus_, call.message.get()) >= 0)
+            served_ = call.message.get();
+        if (client->calls.empty())
+            clients_.erase(client);
+        else
+            clients_.splice(clients_.end(), clients_, client);
+    }
+    idle_->set(clients_.empty() ? std::nullopt : std::optional(loop_.now()));
+}
+
+} // namespace seglcd

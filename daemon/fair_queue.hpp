@@ -1,0 +1,53 @@
+#pragma once
+
+#include "daemon/event_loop.hpp"
+
+#include <systemd/sd-bus.h>
+
+#include <deque>
+#include <list>
+#include <string>
+
+namespace seglcd {
+
+/// Serves the clients in turn. All calls arrive on one socket, so a client that sends faster than
+/// the wire can go would otherwise leave everybody else, and a watchdog's Kick, behind its backlog.
+/// This reads ahead into a queue for each client, and refuses what does not fit.
+class FairQueue {
+public:
+    static constexpr std::size_t max_call_size = std::size_t{64} * 1024;
+    static constexpr std::size_t max_waiting_per_client = 1024;
+    /// In bytes, for all clients together. A client with nothing waiting always gets in.
+    static constexpr std::size_t max_waiting_size = std::size_t{8} << 20U;
+
+    FairQueue(sd_bus* bus, EventLoop& loop);
+
+private:
+    struct Call {
+        Owned<sd_bus_message, sd_bus_message_unref> message;
+        std::size_t size;
+    };
+    struct Client {
+        std::string name;
+        std::deque<Call> calls;
+        /// It has been refused since its queue was last empty.
+        bool flooding = false;
+    };
+
+    int filter(sd_bus_message* message);
+    [[nodiscard]] bool more_to_read() const;
+    void serve(bool flooders_too);
+
+    sd_bus* bus_;
+    EventLoop& loop_;
+    std::unique_ptr<Timer> idle_;
+    /// Whose turn is next comes first.
+    std::list<Client> clients_;
+    std::size_t waiting_size_ = 0;
+    /// The call that is on its way back through filter().
+    sd_bus_message* served_ = nullptr;
+    std::optional<Time> reading_since_;
+    Owned<sd_bus_slot, sd_bus_slot_unref> slot_;
+};
+
+} // namespace seglcd

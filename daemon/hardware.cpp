@@ -1,0 +1,72 @@
+#include "daemon/hardware.hpp"
+
+#include "base/error.hpp"
+#include "emulator/wires.hpp"
+#include "wire/i2c.hpp"
+#include "wire/spi.hpp"
+
+#include <spdlog/spdlog.h>
+
+namespace seglcd {
+
+Hardware::Hardware(bool simulate, const std::string& trace_path, const Config& config)
+    : simulate_(simulate) {
+    if (trace_path.empty())
+        return;
+    std::vector<std::string> buses;
+    for (const DisplayConfig& display : config)
+        if (!display.wiring.gpio.cs.empty() || (simulate && !display.wiring.spi.empty()))
+            buses.push_back(display.name);
+    if (buses.empty())
+        fail(Fault::invalid, "--trace records GPIO lines, and no display is wired with gpio");
+    trace_.emplace(trace_path, std::move(buses), steady_clock(),
+                   [](const std::string& cause) { spdlog::error("tracing stops: {}", cause); });
+}
+
+Device Hardware::connect(const DisplayConfig& config, bool backlight) {
+    return simulate_ ? connect_emulated(config) : connect_real(config, backlight);
+}
+
+std::unique_ptr<Pins> Hardware::traced(const DisplayConfig& config, std::unique_ptr<Pins> pins) {
+    return trace_ ? trace_->record(config.name, std::move(pins)) : std::move(pins);
+}
+
+Device Hardware::connect_real(const DisplayConfig& config, bool backlight) {
+    const Wiring& wiring = config.wiring;
+    const auto serial = [&]() -> std::unique_ptr<SerialWire> {
+        if (!wiring.spi.empty())
+            return open_spi(wiring.spi, wiring.timing.write_hz());
+        return std::make_unique<BitBang>(traced(config, gpio_.pins(wiring.gpio)), wiring.timing);
+    };
+    Device device{wiring.i2c.empty() ? Display(config.setup, serial())
+                                     : Display(config.setup, open_i2c(wiring.i2c, wiring.address))};
+    if (!wiring.irq.empty())
+        device.irq = Gpio::interrupt(wiring.irq);
+    if (!wiring.backlight.empty())
+        device.backlight = Gpio::output(wiring.backlight, backlight);
+    return device;
+}
+
+Device Hardware::connect_emulated(const DisplayConfig& config) {
+    const Setup& setup = config.setup;
+    const Wiring& wiring = config.wiring;
+    const auto seed = static_cast<std::uint32_t>(steady_clock().now().time_since_epoch().count());
+    const auto report = [name = config.name](std::string_view rule) {
+        spdlog::error("{}: the emulated chip reports a violation: {}", name, rule);
+    };
+    if (setup.chip().bus == Bus::i2c)
+        return {
+            Display(setup, emulator::connect(std::make_shared<emulator::I2cChip>(seed), report))};
+
+    auto [pins, irq] =
+        emulator::connect(std::make_shared<emulator::SerialChip>(
+                              setup.chip().name(), setup.commons(), wiring.volts, seed),
+                          !wiring.gpio.rd.empty(), steady_clock(), report);
+    pins = traced(config, std::move(pins));
+    return {Display(setup, wiring.spi.empty()
+                               ? std::make_unique<BitBang>(std::move(pins), wiring.timing)
+                               : emulator::spi(std::move(pins), wiring.timing, steady_clock())),
+            wiring.irq.empty() ? nullptr : std::move(irq)};
+}
+
+} // namespace seglcd

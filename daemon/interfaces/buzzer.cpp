@@ -1,0 +1,32 @@
+#include "daemon/interfaces/interface.hpp"
+#include "dbus/Buzzer_adaptor.h"
+
+namespace seglcd {
+namespace {
+
+class BuzzerInterface final : public Interface, dbus::Adaptor<io::seglcd1::Buzzer_adaptor> {
+public:
+    explicit BuzzerInterface(const Site& where)
+        : Interface(where, INTERFACE_NAME), Adaptor(where.object) {}
+
+private:
+    [[nodiscard]] const Chip& chip() const { return panel().config().setup.chip(); }
+
+    void Beep(const std::uint32_t& hz, const std::uint32_t& ms) override {
+        translate([&] { Tune::check_pitch(chip(), hz); });
+        Play({hz, ms});
+    }
+    void Play(const std::vector<std::uint32_t>& notes) override {
+        translate([&] { panel().play(notes); });
+    }
+    void Stop() override { Play({}); }
+    std::vector<std::uint32_t> Tones() override { return chip().tones(); }
+};
+
+} // namespace
+
+std::unique_ptr<Interface> make_buzzer_interface(const Site& site) {
+    return std::make_unique<BuzzerInterface>(site);
+}
+
+} // namespace seglcd

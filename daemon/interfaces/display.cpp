@@ -1,0 +1,101 @@
+#include "daemon/interfaces/interface.hpp"
+#include "daemon/interfaces/throttle.hpp"
+#include "dbus/Display_adaptor.h"
+
+namespace seglcd {
+namespace {
+
+using Masks = std::vector<std::uint8_t>;
+
+class DisplayInterface final : public Interface, dbus::Adaptor<io::seglcd1::Display_adaptor> {
+public:
+    explicit DisplayInterface(const Site& where)
+        : Interface(where, INTERFACE_NAME), Adaptor(where.object),
+          changed_(where.loop, where.panel.visible(), [this](const Picture& picture) {
+              emit_signal([&] { emitChanged(masks(picture)); });
+          }) {
+        track("Blink", [this] { return Blink(); });
+        track("Contrast", [this] { return Contrast(); });
+        track("Power", [this] { return Power(); });
+        track("FrameRate", [this] { return FrameRate(); });
+        track("Backlight", [this] { return Backlight(); });
+        track("Online", [this] { return Online(); });
+        track("Repairs", [this] { return Repairs(); });
+    }
+
+    void announce() override {
+        Interface::announce();
+        changed_.offer(panel().visible());
+    }
+
+    void flush() override { changed_.flush(); }
+
+private:
+    [[nodiscard]] const Setup& setup() const { return panel().config().setup; }
+    [[nodiscard]] Masks masks(const Picture& picture) const {
+        return picture.masks(setup().segments());
+    }
+
+    void SetSegments(const std::uint32_t& first_seg, const Masks& new_masks) override {
+        translate([&] { panel().set_segments(first_seg, new_masks); });
+    }
+    void SetSegment(const std::uint32_t& seg, const std::uint32_t& com, const bool& on) override {
+        translate([&] { panel().set_segment(Seg{seg}, Com{com}, on); });
+    }
+    void Clear() override {
+        translate([&] { panel().clear(); });
+    }
+    Masks GetSegments() override { return masks(panel().picture()); }
+    Masks ReadBack() override {
+        return translate([&] { return masks(panel().read_back()); });
+    }
+    void SelfTest() override {
+        translate([&] { panel().self_test(); });
+    }
+
+    double Blink() override { return panel().state().blink.hz; }
+    void Blink(const double& hz) override {
+        translate([&] { panel().set_blink(hz); });
+    }
+    std::uint32_t Contrast() override {
+        return panel().settings().contrast.value_or(setup().max_contrast());
+    }
+    void Contrast(const std::uint32_t& contrast) override {
+        translate([&] { panel().set_contrast(contrast); });
+    }
+    bool Power() override { return panel().state().power; }
+    void Power(const bool& on) override {
+        translate([&] { panel().set_power(on); });
+    }
+    std::uint32_t FrameRate() override {
+        const auto& rates = setup().chip().frame_rates;
+        return rates.size() == 0 ? 0 : rates.begin()[panel().settings().frame_rate];
+    }
+    void FrameRate(const std::uint32_t& hz) override {
+        translate([&] { panel().set_frame_rate(hz); });
+    }
+    bool Backlight() override {
+        return panel().state().backlight && !panel().config().wiring.backlight.empty();
+    }
+    void Backlight(const bool& on) override {
+        translate([&] { panel().set_backlight(on); });
+    }
+
+    std::uint32_t MaxContrast() override { return setup().max_contrast(); }
+    std::string Chip() override { return std::string(setup().chip().name()); }
+    std::uint32_t Segments() override { return setup().segments(); }
+    std::uint32_t Commons() override { return setup().commons(); }
+    Masks Usable() override { return masks(setup().usable()); }
+    bool Online() override { return panel().link().online(); }
+    std::uint32_t Repairs() override { return panel().link().repairs(); }
+
+    Throttle<Picture> changed_;
+};
+
+} // namespace
+
+std::unique_ptr<Interface> make_display_interface(const Site& site) {
+    return std::make_unique<DisplayInterface>(site);
+}
+
+} // namespace seglcd

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "daemon/core/panel.hpp"
+#include "dbus/connection.hpp"
+
+namespace seglcd {
+
+sdbus::Error to_dbus_error(const Error& error);
+
+/// Runs a call on the library, and turns its Error into D-Bus's.
+template <typename Action>
+auto translate(Action action) {
+    try {
+        return action();
+    } catch (const Error& error) {
+        throw to_dbus_error(error);
+    }
+}
+
+/// Sends a signal. That can only fail once the bus is gone, which ends the daemon by itself.
+template <typename Emit>
+void emit_signal(Emit emit) {
+    try {
+        emit();
+    } catch (const sdbus::Error&) {
+        return;
+    }
+}
+
+/// A display's object on the bus.
+struct Site {
+    sd_bus* bus;
+    std::string path;
+    sdbus::IObject& object;
+    Panel& panel;
+    Loop& loop;
+};
+
+/// One interface of a display's object. It only translates: the rules are the Panel's.
+class Interface {
+public:
+    Interface(const Site& site, const char* name) : site_(site), name_(name) {}
+    virtual ~Interface() = default;
+
+    /// Signals what has changed since the last call.
+    virtual void announce();
+    /// Sends what a rate limit is holding back.
+    virtual void flush() {}
+
+protected:
+    [[nodiscard]] const Site& site() const { return site_; }
+    [[nodiscard]] Panel& panel() const { return site_.panel; }
+    void emit_changed(const char* property) const;
+
+    /// Has announce() watch a property.
+    template <typename Get>
+    void track(const char* property, Get get) {
+        tracked_.emplace_back(property, [get, last = get()]() mutable {
+            const auto value = get();
+            return std::exchange(last, value) != value;
+        });
+    }
+
+    template <typename Change>
+    void edit_counter(Change change) {
+        translate([&] { panel().edit([&](State& state) { change(state.counter); }); });
+    }
+
+private:
+    Site site_;
+    const char* name_;
+    std::vector<std::pair<const char*, std::function<bool()>>> tracked_;
+};
+
+std::unique_ptr<Interface> make_display_interface(const Site& site);
+std::unique_ptr<Interface> make_glass_interface(const Site& site);
+std::unique_ptr<Interface> make_buzzer_interface(const Site& site);
+std::unique_ptr<Interface> make_watchdog_interface(const Site& site);
+std::unique_ptr<Interface> make_time_base_interface(const Site& site);
+
+} // namespace seglcd

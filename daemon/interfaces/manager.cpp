@@ -1,0 +1,39 @@
+#include "daemon/interfaces/manager.hpp"
+
+#include "base/text.hpp"
+#include "build_config.h"
+#include "daemon/interfaces/interface.hpp"
+#include "dbus/Manager_adaptor.h"
+
+namespace seglcd {
+namespace {
+
+class Manager final : dbus::Adaptor<io::seglcd1::Manager_adaptor> {
+public:
+    Manager(std::unique_ptr<sdbus::IObject> object, std::string config_file,
+            std::function<void()> reload)
+        : Adaptor(*object), root_(std::move(object)), config_file_(std::move(config_file)),
+          reload_(std::move(reload)) {
+        dbus::finish_registration(*root_);
+        root_->addObjectManager();
+    }
+
+private:
+    void Reload() override { translate(reload_); }
+    std::string Version() override { return SEGLCD_VERSION; }
+    std::string ConfigFile() override { return printable(config_file_); }
+
+    std::unique_ptr<sdbus::IObject> root_;
+    std::string config_file_;
+    std::function<void()> reload_;
+};
+
+} // namespace
+
+std::shared_ptr<void> publish_manager(const dbus::Connection& connection, std::string config_file,
+                                      std::function<void()> reload) {
+    return std::make_shared<Manager>(connection.object(dbus::root_path), std::move(config_file),
+                                     std::move(reload));
+}
+
+} // namespace seglcd

@@ -1,0 +1,34 @@
+#include "daemon/interfaces/interface.hpp"
+#include "dbus/TimeBase_adaptor.h"
+
+namespace seglcd {
+namespace {
+
+class TimeBaseInterface final : public Interface, dbus::Adaptor<io::seglcd1::TimeBase_adaptor> {
+public:
+    explicit TimeBaseInterface(const Site& where)
+        : Interface(where, INTERFACE_NAME), Adaptor(where.object) {
+        track("Frequency", [this] { return Frequency(); });
+        panel().on_tick = [this] { emit_signal([this] { emitTick(); }); };
+    }
+
+private:
+    void Start(const std::uint32_t& hz) override {
+        edit_counter([&](CounterUse& counter) { counter.start_time_base(hz); });
+    }
+    void Clear() override {
+        edit_counter([](CounterUse& counter) { counter.clear(Counter::time_base); });
+    }
+    void Stop() override {
+        edit_counter([](CounterUse& counter) { counter.stop(Counter::time_base); });
+    }
+    std::uint32_t Frequency() override { return panel().state().counter.frequency(); }
+};
+
+} // namespace
+
+std::unique_ptr<Interface> make_time_base_interface(const Site& site) {
+    return std::make_unique<TimeBaseInterface>(site);
+}
+
+} // namespace seglcd

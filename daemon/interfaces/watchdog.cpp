@@ -1,0 +1,35 @@
+#include "daemon/interfaces/interface.hpp"
+#include "dbus/Watchdog_adaptor.h"
+
+namespace seglcd {
+namespace {
+
+class WatchdogInterface final : public Interface, dbus::Adaptor<io::seglcd1::Watchdog_adaptor> {
+public:
+    explicit WatchdogInterface(const Site& where)
+        : Interface(where, INTERFACE_NAME), Adaptor(where.object) {
+        track("Timeout", [this] { return Timeout(); });
+        panel().on_expired = [this] { emit_signal([this] { emitExpired(); }); };
+    }
+
+private:
+    double Start(const double& seconds) override {
+        edit_counter([&](CounterUse& counter) { counter.start_watchdog(seconds); });
+        return Timeout();
+    }
+    void Kick() override {
+        edit_counter([](CounterUse& counter) { counter.clear(Counter::watchdog); });
+    }
+    void Stop() override {
+        edit_counter([](CounterUse& counter) { counter.stop(Counter::watchdog); });
+    }
+    double Timeout() override { return panel().state().counter.timeout(); }
+};
+
+} // namespace
+
+std::unique_ptr<Interface> make_watchdog_interface(const Site& site) {
+    return std::make_unique<WatchdogInterface>(site);
+}
+
+} // namespace seglcd

@@ -1,0 +1,90 @@
+#include "daemon/service.hpp"
+
+#include "base/text.hpp"
+#include "daemon/displays.hpp"
+#include "daemon/event_loop.hpp"
+#include "daemon/fair_queue.hpp"
+#include "daemon/interfaces/manager.hpp"
+
+#include <spdlog/spdlog.h>
+#include <systemd/sd-daemon.h>
+
+#include <csignal>
+#include <filesystem>
+
+namespace seglcd {
+namespace {
+
+void take_name(sd_bus* bus) {
+    const int result = sd_bus_request_name(bus, dbus::service_name, 0);
+    if (result == -EEXIST)
+        fail(Fault::busy, "the bus name {} is taken; another seglcdd is running",
+             dbus::service_name);
+    if (result == -EACCES || result == -EPERM)
+        fail(Fault::io,
+             "the bus policy lets only the user seglcd own {}; use systemctl start seglcd, or "
+             "--session",
+             dbus::service_name);
+    check_sd(result, "cannot take the bus name");
+}
+
+void make_directory(const std::string& path) {
+    std::error_code error;
+    if (!path.empty() && !std::filesystem::create_directories(path, error) && error)
+        fail_errno(error.value(), "cannot make the state directory " + printable(path));
+}
+
+} // namespace
+
+std::string no_display_advice(const ConfigSource& source) {
+    return fmt::format("no display is configured; describe yours in {} (see man seglcd.toml)",
+                       printable(source.path));
+}
+
+int serve(const Options& options, const Config& config) {
+    EventLoop loop;
+    const auto stop = [&] { loop.exit(EXIT_SUCCESS); };
+    std::function<void()> reload;
+    const std::array signals{loop.on_signal(SIGTERM, stop), loop.on_signal(SIGINT, stop),
+                             loop.on_signal(SIGHUP, [&] { reload(); })};
+
+    // The name comes before any device or file, so that a second copy disturbs nothing.
+    const dbus::Connection connection(options.session);
+    sd_bus* bus = connection.bus();
+    take_name(bus);
+    make_directory(options.state_dir);
+    check_sd(sd_bus_attach_event(bus, loop.get(), SD_EVENT_PRIORITY_NORMAL), "the bus");
+    sd_bus_set_exit_on_disconnect(bus, 1);
+    sd_bus_set_close_on_exit(bus, 0);
+    const FairQueue queue(bus, loop);
+
+    const auto manager = publish_manager(connection, options.config.path, [&] {
+        try {
+            reload();
+        } catch (const Error& error) {
+            spdlog::error("{}", error.what());
+            throw;
+        }
+    });
+    Displays displays(options, config, connection, loop);
+    reload = [&] {
+        try {
+            displays.reload(load_config(options.config));
+        } catch (const Error& error) {
+            fail(error.fault(), "{}; the old config stays in force", error.what());
+        }
+        spdlog::info("reloaded: {}", displays.status());
+    };
+
+    spdlog::log(config.empty() ? spdlog::level::warn : spdlog::level::info, "{}",
+                displays.status());
+    sd_notify(0, "READY=1");
+    const int status = loop.run();
+    sd_notify(0, "STOPPING=1");
+    if (status != EXIT_SUCCESS)
+        spdlog::error("lost the connection to the bus");
+    displays.stop(status == EXIT_SUCCESS);
+    return status;
+}
+
+} // namespace seglcd

@@ -1,0 +1,96 @@
+<!DOCTYPE node PUBLIC "-//freedesktop//DTD D-BUS Object Introspection 1.0//EN"
+  "http://www.freedesktop.org/standards/dbus/1.0/introspect.dtd">
+<node>
+  <!-- On every display. A mask is one byte for one SEG pin, with bit n for COMn, whatever the
+       layout of the chip's RAM. -->
+  <interface name="io.seglcd1.Display">
+    <!-- Sets consecutive SEG pins, all or nothing. A set bit on a SEG or COM that the chip lacks is
+         InvalidArgs, and so is a mask past its highest SEG. -->
+    <method name="SetSegments">
+      <arg name="first_seg" type="u" direction="in"/>
+      <arg name="masks" type="ay" direction="in"/>
+    </method>
+
+    <!-- Sets one crossing. -->
+    <method name="SetSegment">
+      <arg name="seg" type="u" direction="in"/>
+      <arg name="com" type="u" direction="in"/>
+      <arg name="on" type="b" direction="in"/>
+    </method>
+
+    <!-- Turns every segment off. Overlays and blink rates stay. -->
+    <method name="Clear"/>
+
+    <!-- What should be lit, overlays included, from SEG0 to the chip's highest. Blinking and
+         `Power` do not affect it. -->
+    <method name="GetSegments">
+      <arg name="masks" type="ay" direction="out"/>
+    </method>
+
+    <!-- The same form, read from the chip's RAM. NotSupported without a read path. -->
+    <method name="ReadBack">
+      <arg name="masks" type="ay" direction="out"/>
+    </method>
+
+    <!-- Writes and reads test patterns, with read-modify-write frames where the chip has them, then
+         restores the picture. A mismatch is Error.Io. NotSupported without a read path. -->
+    <method name="SelfTest"/>
+
+    <!-- Blinks the whole display: 0 is off, else 0.1 to 10 Hz. It is the chip's own blinking where
+         it has that rate, and a timer otherwise. -->
+    <property name="Blink" type="d" access="readwrite"/>
+
+    <!-- From 0, the faintest, to `MaxContrast`. -->
+    <property name="Contrast" type="u" access="readwrite"/>
+
+    <!-- 0 means that a resistor on VLCD sets the contrast, and writing `Contrast` is NotSupported.
+         -->
+    <property name="MaxContrast" type="u" access="read">
+      <annotation name="org.freedesktop.DBus.Property.EmitsChangedSignal" value="const"/>
+    </property>
+
+    <!-- Off keeps the picture in RAM, and stops the oscillator unless a tone, the watchdog or the
+         time base needs it. -->
+    <property name="Power" type="b" access="readwrite"/>
+
+    <!-- In Hz: 80 or 160 on the VKS114. Where the rate is fixed it reads 0, and writing is
+         NotSupported. -->
+    <property name="FrameRate" type="u" access="readwrite"/>
+
+    <!-- The `backlight` line, which starts on. Without one it reads false, and writing is
+         NotSupported. -->
+    <property name="Backlight" type="b" access="readwrite"/>
+
+    <!-- The chip's own name, even if the config gives an alias. -->
+    <property name="Chip" type="s" access="read">
+      <annotation name="org.freedesktop.DBus.Property.EmitsChangedSignal" value="const"/>
+    </property>
+
+    <!-- The chip's highest SEG plus one: the length of what `GetSegments` returns. -->
+    <property name="Segments" type="u" access="read">
+      <annotation name="org.freedesktop.DBus.Property.EmitsChangedSignal" value="const"/>
+    </property>
+
+    <!-- The number of commons that it drives. -->
+    <property name="Commons" type="u" access="read">
+      <annotation name="org.freedesktop.DBus.Property.EmitsChangedSignal" value="const"/>
+    </property>
+
+    <!-- The masks of the crossings that have pins. -->
+    <property name="Usable" type="ay" access="read">
+      <annotation name="org.freedesktop.DBus.Property.EmitsChangedSignal" value="const"/>
+    </property>
+
+    <!-- False from an I/O error until the chip shows the wanted state again. -->
+    <property name="Online" type="b" access="read"/>
+
+    <!-- How many segments have read back wrong and been put right. -->
+    <property name="Repairs" type="u" access="read"/>
+
+    <!-- What is on the glass now, with `Power` and timed blinking applied; the chip's own blinking
+         is not reported. At most 30 come in a second, and the last state is always sent. -->
+    <signal name="Changed">
+      <arg name="masks" type="ay"/>
+    </signal>
+  </interface>
+</node>

@@ -1,0 +1,25 @@
+sdbus = dependency('sdbus-c++', version: '>= 1.2', include_type: 'system')
+libsystemd = dependency('libsystemd', version: '>= 245')
+xml2cpp = find_program('sdbus-c++-xml2cpp')
+
+interface_files = []
+generated = []
+foreach name : ['Manager', 'Display', 'Glass', 'Buzzer', 'Watchdog', 'TimeBase']
+  xml = files(f'io.seglcd1.@name@.xml')
+  interface_files += xml
+  generated += custom_target(
+    input: xml,
+    output: [f'@name@_adaptor.h', f'@name@_proxy.h'],
+    command: [xml2cpp, '@INPUT@', '--adaptor=@OUTPUT0@', '--proxy=@OUTPUT1@'],
+  )
+endforeach
+generated_headers = alias_target('generated-headers', generated)
+
+dbus = declare_dependency(
+  sources: generated,
+  include_directories: top,
+  compile_args: ['-DSEGLCD_SDBUS_MAJOR=' + sdbus.version().split('.')[0]],
+  dependencies: [sdbus, libsystemd, seglcd],
+)
+
+install_data(interface_files, install_dir: datadir / 'dbus-1/interfaces')
