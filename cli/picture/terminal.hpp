@@ -1,0 +1,17 @@
+#pragma once
+
+#include "glass/glass.hpp"
+
+namespace seglcd::cli {
+
+struct Style {
+    bool unicode = false;
+    /// Draw unlit segments faintly, with escape sequences. Otherwise they are blank.
+    bool faint = false;
+};
+
+std::vector<std::string> glass_lines(const Glass& glass, const Picture& picture, Style style);
+/// SEG across and COM down.
+std::vector<std::string> grid_lines(const Picture& usable, const Picture& picture, Style style);
+
+} // namespace seglcd::cli

@@ -1,0 +1,56 @@
+// The verbs for what runs on the chip's oscillator.
+
+#include "base/text.hpp"
+#include "cli/remote.hpp"
+
+namespace seglcd::cli {
+namespace {
+
+int beep(const Call& call) {
+    const Remote remote(call.target);
+    if (call.words == Names{"stop"}) {
+        remote.buzzer().Stop();
+        return EXIT_SUCCESS;
+    }
+    std::vector<std::uint32_t> notes;
+    for (const std::string& word : call.words)
+        notes.push_back(to_unsigned(word, notes.size() % 2 == 0 ? "a pitch" : "a time in ms"));
+    if (notes.size() > 2)
+        remote.buzzer().Play(notes);
+    else
+        remote.buzzer().Beep(notes.empty() ? 2000 : notes[0], notes.size() < 2 ? 200 : notes[1]);
+    return EXIT_SUCCESS;
+}
+
+int watchdog(const Call& call) {
+    const Remote remote(call.target);
+    WatchdogProxy proxy = remote.watchdog();
+    const Names& words = call.words;
+    if (words.empty())
+        fmt::print("{}\n", proxy.Timeout());
+    else if (words == Names{"kick"})
+        proxy.Kick();
+    else if (words == Names{"stop"})
+        proxy.Stop();
+    else if (words.size() == 2 && words[0] == "start")
+        fmt::print("{}\n", proxy.Start(to_real(words[1], "the time-out")));
+    else
+        fail(Fault::invalid, "the watchdog takes start SECONDS, kick or stop, not {}",
+             quote(join(words, " ")));
+    return EXIT_SUCCESS;
+}
+
+} // namespace
+
+Verbs counter_verbs() {
+    return {
+        {"beep", "[HZ [MS]]...|stop", 0, Verb::any,
+         "Sound the buzzer, or play a tune\nThe pitch is 2000 (default) or 4000, or 0 for a rest. The time defaults to 200 ms.",
+         beep},
+        {"watchdog", "[start SECONDS|kick|stop]", 0, 2,
+         "Work the chip's watchdog\nAlone, and after start, prints the time-out in seconds.",
+         watchdog},
+    };
+}
+
+} // namespace seglcd::cli

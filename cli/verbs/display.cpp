@@ -1,0 +1,101 @@
+#include "base/text.hpp"
+#include "cli/remote.hpp"
+
+namespace seglcd::cli {
+namespace {
+
+int segments(const Call& call) {
+    if (call.words.size() == 1 || (!call.words.empty() && call.has("read")))
+        fail(Fault::invalid,
+             "give the first SEG and its masks, as in segments 3 0x0f 0x05, or neither");
+    const Remote remote(call.target);
+    if (call.words.empty()) {
+        Names masks;
+        for (const unsigned mask :
+             call.has("read") ? remote.display().ReadBack() : remote.display().GetSegments())
+            masks.push_back(fmt::format("0x{:02x}", mask));
+        fmt::print("{}\n", join(masks, " "));
+        return EXIT_SUCCESS;
+    }
+    Masks masks;
+    for (const std::string& word : std::span(call.words).subspan(1))
+        masks.push_back(static_cast<std::uint8_t>(to_unsigned(word, "a mask", 0xff)));
+    remote.display().SetSegments(to_unsigned(call.words[0], "the first SEG"), masks);
+    return EXIT_SUCCESS;
+}
+
+int clear(const Call& call) {
+    Remote(call.target).display().Clear();
+    return EXIT_SUCCESS;
+}
+
+int blink(const Call& call) {
+    const Remote remote(call.target);
+    if (call.words.empty()) {
+        fmt::print("{}\n", remote.display().Blink());
+        return EXIT_SUCCESS;
+    }
+    const auto on = parse_switch(call.words.back());
+    const double hz = on ? static_cast<double>(*on) : to_real(call.words.back(), "the rate");
+    if (call.words.size() == 2)
+        remote.glass().SetBlink(call.words[0], hz);
+    else
+        remote.display().Blink(hz);
+    return EXIT_SUCCESS;
+}
+
+int contrast(const Call& call) {
+    const Remote remote(call.target);
+    if (call.words.empty())
+        fmt::print("{}\n", remote.display().Contrast());
+    else
+        remote.display().Contrast(to_unsigned(call.words[0], "the contrast"));
+    return EXIT_SUCCESS;
+}
+
+int power(const Call& call) {
+    const Remote remote(call.target);
+    if (call.words.empty())
+        fmt::print("{}\n", remote.display().Power() ? "on" : "off");
+    else
+        remote.display().Power(to_switch(call.words[0], "the power"));
+    return EXIT_SUCCESS;
+}
+
+int backlight(const Call& call) {
+    const Remote remote(call.target);
+    if (call.words.empty())
+        fmt::print("{}\n", remote.display().Backlight() ? "on" : "off");
+    else
+        remote.display().Backlight(to_switch(call.words[0], "the backlight"));
+    return EXIT_SUCCESS;
+}
+
+int self_test(const Call& call) {
+    Remote(call.target).display().SelfTest();
+    fmt::print("passed\n");
+    return EXIT_SUCCESS;
+}
+
+} // namespace
+
+Verbs display_verbs() {
+    return {
+        {"segments",
+         "[FIRST MASK...]",
+         0,
+         Verb::any,
+         "Print or set raw segments\nA mask is one SEG pin, with bit n for COMn: 5, 0x05 or 0b101.",
+         segments,
+         {{"read", "", "Print what the chip's RAM holds"}}},
+        {"clear", "", 0, 0, "Turn every segment off", clear},
+        {"blink", "[[NAME] HZ|off]", 0, 2,
+         "Blink the display, or one thing on it\nThe rate is 0.1 to 10 Hz.", blink},
+        {"contrast", "[N]", 0, 1, "Print or set the contrast", contrast},
+        {"power", "[on|off]", 0, 1, "Print or switch the display's power", power},
+        {"backlight", "[on|off]", 0, 1, "Print or switch the backlight", backlight},
+        {"selftest", "", 0, 0, "Write and read test patterns", self_test},
+    };
+}
+
+} // namespace seglcd::cli

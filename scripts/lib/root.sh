@@ -1,0 +1,50 @@
+# shellcheck shell=bash
+# Throw-away Debian roots, for the tests that need another release, another processor or a
+# machine to boot. Sourced after packages.sh. Everything here needs root.
+
+roots=${SEGLCD_ROOTS:-/var/cache/seglcd-test}
+
+# make_root NAME RELEASE: bootstraps $roots/NAME from the mirror that apt uses, once.
+make_root() {
+    local root=$roots/$1 mirror
+    [ ! -e "$root/.complete" ] || return 0
+    need debootstrap debian-archive-keyring
+    apt-get update -qq
+    # shellcheck disable=SC2016  # apt expands the format
+    mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)
+    echo "Bootstrapping Debian $2 in $root" >&2
+    rm -rf --one-file-system "$root"
+    mkdir -p "$root"
+    debootstrap --variant=minbase "$2" "$root" "$mirror" >"$root.log" 2>&1 ||
+        { tail "$root.log" >&2; return 1; }
+    printf '#!/bin/sh\nexit 101\n' >"$root/usr/sbin/policy-rc.d"
+    chmod +x "$root/usr/sbin/policy-rc.d"
+    echo force-unsafe-io >"$root/etc/dpkg/dpkg.cfg.d/unsafe-io"
+    touch "$root/.complete"
+}
+
+# in_root NAME COMMAND...: runs in the root, from /src, where the checkout is mounted read-only.
+# The mounts are private and end with the command.
+in_root() {
+    local root=$roots/$1
+    shift
+    mkdir -p "$root/src"
+    cp /etc/resolv.conf /etc/hosts "$root/etc/"
+    # shellcheck disable=SC2016  # the inner shell expands these
+    unshare --mount sh -ec '
+        root=$1; shift
+        mount -t proc proc "$root/proc"
+        mount --rbind /dev "$root/dev"
+        mount --bind -o ro . "$root/src"
+        exec chroot "$root" env -i -C /src HOME=/root LANG=C.UTF-8 DEBIAN_FRONTEND=noninteractive \
+            PATH=/usr/sbin:/usr/bin "$@"' sh "$root" "$@"
+}
+
+# need_in_root NAME PACKAGE...
+need_in_root() {
+    local name=$1
+    shift
+    # shellcheck disable=SC2016
+    in_root "$name" bash -ec '. scripts/lib/packages.sh; need "$@"' bash "$@" \
+        >>"$roots/$name.log" 2>&1 || { tail "$roots/$name.log" >&2; return 1; }
+}
