@@ -22,6 +22,7 @@ bindir = prefix / get_option('bindir')
 datadir = prefix / get_option('datadir')
 configdir = prefix / get_option('sysconfdir') / 'seglcd'
 glassdir = datadir / 'seglcd/glass'
+docdir = datadir / 'doc/seglcd'
 
 build_config = configuration_data()
 build_config.set_quoted('SEGLCD_VERSION', meson.project_version())
@@ -37,3 +38,9 @@ subdir('dbus')
 subdir('daemon')
 subdir('cli')
 subdir('config')
+subdir('examples')
+subdir('systemd')
+subdir('docs')
+if not get_option('tests').disabled()
+  subdir('tests')
+endif

@@ -10,13 +10,16 @@ namespace {
 
 constexpr char shield = '\x01';
 
-/// -12.5, ---- and -AL- are things that people show on an LCD, not options.
+/// -12.5, ----, -AL- and [1,2] are things that people show on an LCD. CLI11 would take them for
+/// options, or for a list.
 std::string shield_if_not_option(const std::string& word) {
     const std::size_t first = word.find_first_not_of('-');
     const bool option = first != std::string::npos && first <= 2 && word.back() != '-' &&
                         std::isalpha(static_cast<unsigned char>(word[first])) != 0 &&
                         word != "-inf";
-    return word.starts_with('-') && word != "--" && !option ? shield + word : word;
+    const bool special =
+        word.starts_with('[') || word == "++" || (word.starts_with('-') && word != "--" && !option);
+    return special ? shield + word : word;
 }
 
 std::string unshield(const std::string& word) {
@@ -77,10 +80,9 @@ int run(std::span<char*> arguments) {
     Call call;
     CLI::App app("Controls the segment LCDs of seglcdd.", "seglcdctl");
     app.formatter(std::make_shared<Help>(verbs));
-    auto* session = app.add_flag("--session", call.target.session, "Use the session bus");
+    app.add_flag("--session", call.target.session, "Use the session bus");
     app.add_option("-H,--host", call.target.host, "Use another machine's system bus, over SSH")
-        ->type_name("[USER@]HOST")
-        ->excludes(session);
+        ->type_name("[USER@]HOST");
     app.add_option("-d,--display", call.target.display, "Which display, if there are several")
         ->type_name("NAME")
         ->envname("SEGLCD_DISPLAY");
@@ -107,10 +109,13 @@ int run(std::span<char*> arguments) {
     }
     if (app.get_subcommands().empty())
         return complain("give a command; see seglcdctl --help", EX_USAGE);
+    if (call.target.session && !call.target.host.empty())
+        return complain("--host reaches a system bus, so it cannot go with --session", EX_USAGE);
 
     const Verb& verb = *std::ranges::find(verbs, app.get_subcommands()[0]->get_name(), &Verb::name);
     if (call.words.size() < verb.min_words || call.words.size() > verb.max_words)
         return complain(fmt::format("usage: seglcdctl {} {}", verb.name, verb.arguments), EX_USAGE);
+    call.target.host = unshield(call.target.host);
     for (std::string& word : call.words)
         check_text(word = unshield(word));
     try {

@@ -28,3 +28,7 @@ seglcdctl = executable(
   dependencies: [dbus, cli11],
   install: true,
 )
+
+completions = datadir / 'bash-completion/completions'
+install_data('seglcdctl.bash', rename: 'seglcdctl', install_dir: completions)
+install_symlink('seglcdd', pointing_to: 'seglcdctl', install_dir: completions)

@@ -75,7 +75,7 @@ int run(int argc, char** argv) {
     app.add_option("--state-dir", options.state_dir,
                    "Keep the displays' state here, to survive a crash")
         ->type_name("DIR");
-    app.add_option("--log-level", level, "debug, info (default), warning, error or off")
+    app.add_option("--log-level", level, "info (default), warning, error or off")
         ->type_name("L")
         ->check(CLI::IsMember({"trace", "debug", "info", "warn", "warning", "err", "error",
                                "critical", "off"})

@@ -13,7 +13,7 @@ foreach name : ['Manager', 'Display', 'Glass', 'Buzzer', 'Watchdog', 'TimeBase']
     command: [xml2cpp, '@INPUT@', '--adaptor=@OUTPUT0@', '--proxy=@OUTPUT1@'],
   )
 endforeach
-generated_headers = alias_target('generated-headers', generated)
+alias_target('generated-headers', generated)
 
 dbus = declare_dependency(
   sources: generated,
@@ -23,3 +23,5 @@ dbus = declare_dependency(
 )
 
 install_data(interface_files, install_dir: datadir / 'dbus-1/interfaces')
+install_data('io.seglcd1.conf', install_dir: datadir / 'dbus-1/system.d')
+install_data('io.seglcd1.service', install_dir: datadir / 'dbus-1/system-services')

@@ -1,9 +1,9 @@
 # shellcheck shell=bash
-# Installs the Debian packages that a script lacks. Sourced, never run.
+# Installs the Debian packages that a script lacks, and sets up a build. Sourced, never run.
 
 # shellcheck disable=SC2034  # read by the scripts that source this file
 build_packages=(
-    g++ meson ninja-build pkgconf scdoc
+    g++ meson ninja-build pkgconf lowdown
     libgpiod-dev libi2c-dev libsdbus-c++-dev libsdbus-c++-bin libspdlog-dev libfmt-dev
     libsystemd-dev libtomlplusplus-dev libcli11-dev
     dbus-daemon dbus-bin systemd
@@ -30,4 +30,18 @@ need() {
     as_root apt-get update -qq
     as_root env DEBIAN_FRONTEND=noninteractive \
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# configure DIRECTORY [MESON-OPTION...]
+configure() {
+    local again=()
+    [ ! -e "$1/build.ninja" ] || again=(--reconfigure)
+    mkdir -p "$1"
+    meson setup "${again[@]}" "$@" >"$1.log" 2>&1 || { cat "$1.log" >&2; return 1; }
+    rm "$1.log"
+}
+
+# compile DIRECTORY [TARGET...]: shows progress on a terminal, and elsewhere only what went wrong.
+compile() {
+    if [ -t 1 ]; then ninja -C "$@"; else ninja --quiet -C "$@" >&2; fi
 }

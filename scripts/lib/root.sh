@@ -48,3 +48,24 @@ need_in_root() {
     in_root "$name" bash -ec '. scripts/lib/packages.sh; need "$@"' bash "$@" \
         >>"$roots/$name.log" 2>&1 || { tail "$roots/$name.log" >&2; return 1; }
 }
+
+this_release() {
+    sed -n 's/^VERSION_CODENAME=//p' /etc/os-release
+}
+
+# on_release RELEASE COMMAND...: runs here if this machine is that release, else in a root of it.
+on_release() {
+    local release=$1
+    shift
+    if [ "$release" = "$(this_release)" ]; then
+        "$@"
+    else
+        make_root "$release" "$release"
+        in_root "$release" "$@"
+    fi
+}
+
+# release_root RELEASE: the directory that is / for on_release.
+release_root() {
+    [ "$1" = "$(this_release)" ] || echo "$roots/$1"
+}

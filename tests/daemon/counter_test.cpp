@@ -1,0 +1,121 @@
+#include "tests/support/errors.hpp"
+#include "tests/support/rig.hpp"
+
+#include <cmath>
+
+namespace seglcd::test {
+namespace {
+
+constexpr std::uint8_t clr_wdt = 0x0e;
+
+void start(Rig& rig, double seconds) {
+    rig.panel->edit([&](State& state) { state.counter.start_watchdog(seconds); });
+}
+
+void kick(Rig& rig) {
+    rig.panel->edit([](State& state) { state.counter.clear(Counter::watchdog); });
+}
+
+void start_time_base(Rig& rig, unsigned hz) {
+    rig.panel->edit([&](State& state) { state.counter.start_time_base(hz); });
+}
+
+TEST(Watchdog, PicksTheShortestTimeOutThatIsLongEnough) {
+    Rig rig("chip = 'vk0192'");
+    for (const auto& [asked, given, rate] :
+         {std::tuple(4.0, 4.0, 0), {1.01, 2, 1}, {1, 1, 2}, {0.001, 0.03125, 7}}) {
+        start(rig, asked);
+        EXPECT_EQ(rig.panel->state().counter.timeout(), given);
+        EXPECT_EQ(rig.timer().rate, rate);
+    }
+    for (const double bad : {0.0, -1.0, 4.01, double{NAN}, double{INFINITY}})
+        EXPECT_THAT(refusal([&] { start(rig, bad); }), HasSubstr("at most 4 seconds"));
+}
+
+TEST(Watchdog, ExpiresOnceAndOnlyWhenTheKicksStop) {
+    Rig rig("chip = 'vk0256'\nrefresh_seconds = 0.1");
+    rig.listen_for(5s);
+    start(rig, 1);
+    for (int i = 0; i < 5; ++i) {
+        rig.listen_for(900ms);
+        kick(rig);
+    }
+    EXPECT_EQ(rig.timer().falls, 0);
+    rig.listen_for(5s);
+    EXPECT_EQ(rig.expiries, 1);
+    kick(rig);
+    rig.listen_for(1100ms);
+    EXPECT_EQ(rig.expiries, 2);
+}
+
+TEST(Watchdog, GivesOneSignalEvenIfIrqPulses) {
+    Rig rig("chip = 'vk0256'");
+    start(rig, 0.1);
+    for (int i = 0; i < 3; ++i) {
+        rig.listen_for(200ms);
+        rig.serial->stray_command(rig.loop.now(), clr_wdt);
+    }
+    EXPECT_EQ(rig.timer().falls, 3);
+    EXPECT_EQ(rig.expiries, 1);
+}
+
+TEST(Watchdog, RunsWithNoIrqLineOverSpiAndWithThePowerOff) {
+    Rig rig("chip = 'ht1621'\nspi.device = '/dev/spidev0.0'");
+    start(rig, 1);
+    rig.panel->set_power(false);
+    rig.loop.run_for(6s);
+    EXPECT_TRUE(rig.timer().irq_low());
+    EXPECT_FALSE(rig.serial->registers().lcd_on);
+    EXPECT_THAT(rig.violations, ElementsAre());
+}
+
+TEST(Watchdog, ARestartDoesNotKickItAndReportsAnExpiryThatItMissed) {
+    Rig rig("chip = 'vk0256'");
+    start(rig, 1);
+    const State state = rig.panel->state();
+    const unsigned clears = rig.count(clr_wdt);
+    rig.panel.reset();
+    rig.loop.run_for(2s);
+    rig.restart(state, true);
+    rig.listen_for(1s);
+    EXPECT_EQ(rig.count(clr_wdt), clears);
+    EXPECT_EQ(rig.expiries, 1);
+}
+
+TEST(Watchdog, OnlyACleanStopDisarmsItButEveryStopSilencesTheTone) {
+    for (const bool clean : {true, false}) {
+        Rig rig("chip = 'vk0256'");
+        start(rig, 1);
+        rig.panel->play(std::array{2000U, 5000U});
+        rig.panel->stop(clean);
+        EXPECT_EQ(rig.timer().irq_enabled, !clean);
+        EXPECT_FALSE(rig.serial->registers().tone_on);
+    }
+}
+
+TEST(TimeBase, TicksFromTheLineOrElseFromATimer) {
+    for (const char* wiring : {"", "gpio = { cs = 'a', wr = 'b', data = 'c' }"}) {
+        Rig rig(std::string("chip = 'vk0192'\n") + wiring);
+        start_time_base(rig, 16);
+        rig.listen_for(2010ms);
+        EXPECT_EQ(rig.ticks, 32);
+        rig.panel->edit([](State& state) { state.counter.stop(Counter::time_base); });
+        rig.listen_for(1s);
+        EXPECT_EQ(rig.ticks, 32);
+    }
+}
+
+TEST(TimeBase, AndTheWatchdogExcludeEachOther) {
+    Rig rig("chip = 'vk0256'");
+    EXPECT_THAT(refusal([&] { start_time_base(rig, 3); }), HasSubstr("1, 2, 4, 8"));
+    start_time_base(rig, 1);
+    refusal([&] { start(rig, 1); }, Fault::busy);
+    kick(rig);
+    EXPECT_EQ(rig.count(clr_wdt), 0);
+    rig.panel->edit([](State& state) { state.counter.stop(Counter::time_base); });
+    start(rig, 1);
+    refusal([&] { start_time_base(rig, 1); }, Fault::busy);
+}
+
+} // namespace
+} // namespace seglcd::test

@@ -1,0 +1,169 @@
+#include "tests/support/errors.hpp"
+#include "tests/support/rig.hpp"
+
+#include <cmath>
+
+namespace seglcd::test {
+namespace {
+
+using Masks = std::vector<std::uint8_t>;
+
+TEST(Display, ARefusedCallChangesNothingOnTheWireOrInTheShadow) {
+    Rig rig("chip = 'vk1088b'\ncommons = 3");
+    Panel& panel = *rig.panel;
+    const auto before = rig.clocks();
+    EXPECT_EQ(refusal([&] {
+                  panel.set_segments(9, Masks{1, 1});
+              }),
+              "SEG10 is not bonded on vk1088b; with 3 commons it has SEG0-9 and SEG20-31");
+    EXPECT_THAT(refusal([&] {
+                    panel.set_segments(0, Masks{1, 8});
+                }),
+                HasSubstr("it drives COM0-2"));
+    EXPECT_THAT(refusal([&] { panel.set_segments(31, Masks{1, 0}); }), HasSubstr("SEG32"));
+    EXPECT_THAT(refusal([&] {
+                    panel.set_segments(0xffffffff, Masks{1, 1});
+                }),
+                HasSubstr("SEG4294967295"));
+    EXPECT_THAT(refusal([&] { panel.set_segment(Seg{0}, Com{40}, true); }), HasSubstr("COM40"));
+    for (const double hz : {-1.0, 0.05, 11.0, double{NAN}, double{INFINITY}})
+        EXPECT_THAT(refusal([&] { panel.set_blink(hz); }), HasSubstr("from 0.1 to 10 Hz"));
+    refusal([&] { panel.set_contrast(0); }, Fault::unsupported);
+    refusal([&] { panel.set_frame_rate(80); }, Fault::unsupported);
+    refusal([&] { panel.set_backlight(true); }, Fault::unsupported);
+    refusal([&] { panel.read_back(); }, Fault::unsupported);
+    refusal([&] { panel.self_test(); }, Fault::unsupported);
+    panel.sync();
+    EXPECT_EQ(rig.clocks(), before);
+    EXPECT_EQ(panel.picture(), Picture());
+}
+
+TEST(Display, ZerosMayRunThroughAGapAndAnUnchangedPictureSendsNothing) {
+    Rig rig("chip = 'vk1088b'");
+    Masks masks(32);
+    masks[9] = masks[20] = 5;
+    rig.panel->set_segments(0, masks);
+    EXPECT_EQ(rig.lit().masks(32), masks);
+    const auto before = rig.clocks();
+    rig.panel->set_segments(0, masks);
+    EXPECT_EQ(rig.clocks(), before);
+}
+
+TEST(Display, SleepsWhenIdleWithRepairOff) {
+    Rig rig("chip = 'vks114'\nrefresh_seconds = 0");
+    rig.panel->set_blink(2);
+    rig.loop.run_for(1h);
+    EXPECT_EQ(rig.i2c->registers().blink_hz, 2);
+    EXPECT_EQ(rig.loop.wake_ups, 0);
+}
+
+TEST(Display, BlinksOnATimerWhereTheChipLacksTheRate) {
+    Rig rig("chip = 'vks114'");
+    rig.panel->set_segment(Seg{5}, Com{1}, true);
+    rig.panel->set_blink(5);
+    rig.loop.run_for(50ms);
+    for (const bool lit : {true, false, true, false}) {
+        EXPECT_EQ(rig.i2c->registers().lcd_on, lit);
+        EXPECT_EQ(rig.panel->visible().empty(), !lit);
+        EXPECT_EQ(rig.panel->picture(), Picture(Seg{5}, Com{1}));
+        rig.loop.run_for(100ms);
+    }
+    EXPECT_EQ(rig.i2c->registers().blink_hz, 0);
+}
+
+TEST(Buzzer, PlaysATuneOnTimersAndFallsSilent) {
+    Rig rig("chip = 'ht1621'");
+    rig.panel->play(std::array{2000U, 100U, 0U, 100U, 4000U, 100U});
+    rig.loop.run_for(50ms);
+    for (const unsigned hz : {2000U, 0U, 4000U, 0U}) {
+        EXPECT_EQ(rig.serial->registers().tone_on ? rig.serial->registers().tone_hz : 0, hz);
+        rig.loop.run_for(100ms);
+    }
+}
+
+TEST(Buzzer, RefusesABadTuneWhole) {
+    Rig rig("chip = 'vk0256'");
+    EXPECT_EQ(refusal([&] {
+                  rig.panel->play(std::array{2000U, 9U, 440U, 9U});
+              }),
+              "vk0256 sounds 2000 or 4000 Hz, not 440");
+    EXPECT_THAT(refusal([&] { rig.panel->play(std::array{2000U}); }), HasSubstr("pairs"));
+    refusal([&] { rig.panel->play(std::vector<unsigned>(2050)); }, Fault::limit);
+    EXPECT_FALSE(rig.serial->registers().tone_on);
+}
+
+/// Does all that a client can do with the chip.
+void exercise(Rig& rig) {
+    const Chip& chip = rig.config.setup.chip();
+    Panel& panel = *rig.panel;
+    for (const unsigned hz : chip.tones())
+        panel.play(std::array{hz, 10U});
+    for (unsigned rate = 0; rate < 8 && chip.has_watchdog(); ++rate) {
+        panel.edit([&](State& state) { state.counter.start_time_base(1U << rate); });
+        panel.edit([](State& state) { state.counter.stop(Counter::time_base); });
+        panel.edit([](State& state) { state.counter.start_watchdog(1); });
+        panel.edit([](State& state) { state.counter.stop(Counter::watchdog); });
+    }
+    panel.set_power(false);
+    if (chip.has(Op::read))
+        panel.self_test();
+}
+
+/// The config keys that send a row which the defaults do not.
+std::string key_for(Op op) {
+    return op == Op::clock_external  ? "clock = 'external'"
+           : op == Op::clock_crystal ? "clock = 'crystal'"
+           : op == Op::bias_1_2      ? "bias = '1/2'"
+                                     : "";
+}
+
+bool matches(std::string pattern, unsigned code) {
+    std::erase(pattern, '-');
+    for (unsigned i = 0; i < 8; ++i)
+        if (pattern[i] == ((code << i & 0x80U) != 0 ? '0' : '1'))
+            return false;
+    return true;
+}
+
+TEST(CommandTables, EverySerialRowButTestIsReachedByACallOrAKey) {
+    for (const Chip& chip : chips())
+        for (const Command& row : chip.commands) {
+            if (chip.bus != Bus::serial)
+                break;
+            Rig rig(fmt::format("chip = '{}'\n{}", chip.name(), key_for(row.op)));
+            exercise(rig);
+            // The three RAM rows: the self-test passes only if all of them work.
+            bool reached =
+                row.op == Op::write ? rig.lit().empty() : rig.serial->statistics().read_clocks > 0;
+            if (row.pattern.size() > 3) {
+                reached = false;
+                for (unsigned code = 0; code < 256; ++code)
+                    reached = reached || (rig.count(static_cast<std::uint8_t>(code)) > 0 &&
+                                          matches(std::string(row.pattern), code));
+            }
+            EXPECT_EQ(reached, row.op != Op::test) << chip.name() << ' ' << row.pattern;
+            EXPECT_THAT(rig.violations, ElementsAre());
+        }
+}
+
+TEST(CommandTables, EveryI2cRowIsReachedByACallOrAKey) {
+    Rig rig("chip = 'vks114'\ncommons = 2");
+    rig.panel->set_segment(Seg{1}, Com{1}, true);
+    rig.panel->set_frame_rate(160);
+    rig.panel->set_blink(0.5);
+    rig.panel->set_contrast(5);
+    const auto& registers = rig.i2c->registers();
+    const std::map<Op, bool> reached{{Op::write, rig.i2c->bit(1, 1)},
+                                     {Op::read, rig.panel->read_back() == rig.lit()},
+                                     {Op::drive_mode, registers.commons == 2},
+                                     {Op::system, registers.lcd_on},
+                                     {Op::frame_rate, registers.frame_hz == 160},
+                                     {Op::blink, registers.blink_hz == 0.5},
+                                     {Op::voltage, registers.da == 10}};
+    for (const Chip& chip : chips())
+        for (const Command& row : chip.commands)
+            EXPECT_TRUE(chip.bus != Bus::i2c || reached.at(row.op)) << row.pattern;
+}
+
+} // namespace
+} // namespace seglcd::test

@@ -1,0 +1,184 @@
+// Random faults among random calls. What was asked is tracked here, apart from the daemon's state.
+
+#include "tests/support/errors.hpp"
+#include "tests/support/random.hpp"
+#include "tests/support/rig.hpp"
+
+namespace seglcd::test {
+namespace {
+
+using Route = emulator::TimerBlock::Route;
+
+class Faults : public testing::TestWithParam<const char*> {
+protected:
+    void call() {
+        try {
+            const unsigned choice = random_.below(8);
+            if (choice < 3)
+                draw();
+            else if (choice == 3)
+                panel().set_power(power_ = random_.below(4) != 0);
+            else if (choice == 4)
+                blink();
+            else if (rig_.i2c)
+                adjust();
+            else if (choice == 5 && setup().chip().has_buzzer())
+                panel().play(std::array{tone_ = random_.below(3) * 2000, 0xffffffffU});
+            else if (setup().chip().has_watchdog())
+                count();
+        } catch (const Error& error) {
+            ASSERT_EQ(error.fault(), Fault::io) << error.what();
+        }
+    }
+
+    /// Returns once the fault has struck.
+    void inject() {
+        const unsigned choice = random_.below(4);
+        const unsigned delay = random_.below(30);
+        const std::uint64_t struck = rig_.clocks() + std::uint64_t{delay + 1} * (rig_.i2c ? 9 : 1);
+        if (rig_.i2c)
+            inject_i2c(choice, delay);
+        else if (choice == 0)
+            rig_.serial->flip_bit(random_.byte(), random_.byte());
+        else if (choice == 1)
+            rig_.serial->stray_command(rig_.loop.now(), random_.byte());
+        else if (choice == 2)
+            rig_.serial->power_cycle(rig_.loop.now());
+        else
+            rig_.serial->miscount_edge(delay, random_.coin() ? 0 : 2);
+        while (choice == 3 && rig_.clocks() < struck + (rig_.i2c ? 9 * 29 : 0)) {
+            call();
+            rig_.loop.run_for(random_.below(200) * 1ms);
+        }
+    }
+
+    void check() {
+        ASSERT_EQ(rig_.lit(), picture_);
+        ASSERT_TRUE(panel().link().online());
+        // In the dark half of a timed blink, repair leaves the glass alone.
+        const bool dark =
+            power_ && blink_ == 0.8 && (rig_.loop.now() - blink_since_ + 5ms) % 1250ms >= 625ms;
+        const bool on_the_edge =
+            blink_ == 0.8 && (rig_.loop.now() - blink_since_ + 5ms) % 625ms < 10ms;
+        if (!dark && !on_the_edge) {
+            ASSERT_EQ(rig_.i2c ? rig_.i2c->registers().lcd_on : rig_.serial->registers().lcd_on,
+                      power_);
+        }
+        if (rig_.i2c)
+            check_i2c();
+        else
+            check_serial();
+    }
+
+    Random& random() { return random_; }
+    VirtualLoop& loop() { return rig_.loop; }
+
+private:
+    Panel& panel() const { return *rig_.panel; }
+    [[nodiscard]] const seglcd::Setup& setup() const { return rig_.config.setup; }
+
+    void draw() {
+        const unsigned first = random_.below(setup().segments());
+        std::vector<std::uint8_t> masks(1 +
+                                        random_.below(std::min(6U, setup().segments() - first)));
+        for (unsigned i = 0; i < masks.size(); ++i)
+            picture_[Seg{first + i}] = masks[i] = random_.byte() & setup().usable()[Seg{first + i}];
+        panel().set_segments(first, masks);
+    }
+
+    void blink() {
+        const double hz = std::array{0.0, 0.0, 0.8, rig_.i2c ? 2.0 : 0.0}.at(random_.below(4));
+        if (std::exchange(blink_, hz) != hz)
+            blink_since_ = rig_.loop.now();
+        panel().set_blink(hz);
+    }
+
+    void adjust() {
+        if (random_.coin())
+            panel().set_contrast(contrast_ = random_.below(16));
+        else
+            panel().set_frame_rate(frame_hz_ = random_.coin() ? 80 : 160);
+    }
+
+    void count() {
+        panel().edit([](State& state) { state.counter = {}; });
+        route_ = static_cast<Route>(random_.below(3));
+        rate_ = random_.below(8);
+        panel().edit([&](State& state) {
+            if (route_ == Route::watchdog)
+                state.counter.start_watchdog(4.0 / (1U << rate_));
+            else if (route_ == Route::time_base)
+                state.counter.start_time_base(1U << rate_);
+        });
+    }
+
+    void inject_i2c(unsigned choice, unsigned delay) {
+        if (choice == 0)
+            rig_.i2c->flip_bit(random_.byte(), random_.byte());
+        else if (choice == 1)
+            rig_.i2c->stray_command(static_cast<std::uint8_t>(0x80 + 2 * random_.below(6)),
+                                    random_.byte());
+        else if (choice == 2)
+            rig_.i2c->power_cycle();
+        else
+            rig_.i2c->nak_after(delay % 6);
+    }
+
+    void check_i2c() const {
+        const auto& is = rig_.i2c->registers();
+        ASSERT_EQ(
+            std::tuple(is.commons, is.bias_bits, is.frame_hz, is.blink_hz, is.de, is.ve, is.da),
+            std::tuple(setup().commons(), 0, frame_hz_, blink_ == 2 ? 2 : 0, true, true,
+                       15 - contrast_));
+        ASSERT_TRUE(power_ || !is.oscillator_on);
+    }
+
+    void check_serial() {
+        const auto& is = rig_.serial->registers();
+        const auto& timer = rig_.timer();
+        const bool has_bias = setup().commons() == 3;
+        ASSERT_EQ(std::tuple(is.test_mode, is.oscillator, is.commons, is.bias),
+                  std::tuple(false, emulator::SerialChip::Oscillator::rc, has_bias ? 3 : 0,
+                             has_bias ? 3 : 0));
+        ASSERT_EQ(is.oscillator_on, power_ || tone_ != 0 || route_ != Route::none);
+        ASSERT_EQ(is.tone_on ? is.tone_hz : 0, tone_);
+        ASSERT_EQ(std::tuple(timer.route, timer.irq_enabled),
+                  std::tuple(route_, route_ != Route::none));
+        ASSERT_TRUE(route_ == Route::none || timer.rate == rate_);
+    }
+
+    Rig rig_{std::string("refresh_seconds = 1\n") + GetParam()};
+    Random random_{5};
+    Picture picture_;
+    bool power_ = true;
+    double blink_ = 0;
+    Time blink_since_;
+    unsigned contrast_ = 15;
+    unsigned frame_hz_ = 80;
+    unsigned tone_ = 0;
+    Route route_ = Route::none;
+    unsigned rate_ = 0;
+};
+
+TEST_P(Faults, TenThousandAreEachGoneWithinOneRefreshPeriod) {
+    for (int fault = 0; fault < 10000 && !HasFailure(); ++fault) {
+        SCOPED_TRACE(fault);
+        loop().run_for(random().below(1000) * 1ms);
+        inject();
+        for (unsigned calls = random().below(3); calls > 0; --calls)
+            call();
+        loop().run_for(1s);
+        check();
+    }
+}
+
+INSTANTIATE_TEST_SUITE_P(
+    EveryChip, Faults,
+    testing::Values("chip = 'vk1088b'\ncommons = 3", "chip = 'vk0192'", "chip = 'vk0256'",
+                    "chip = 'vks232'\ncommons = 1", "chip = 'vks232'\ncommons = 2",
+                    "chip = 'vks114'\ncommons = 1", "chip = 'vks114'\ncommons = 4",
+                    "chip = 'ht1621'\ncommons = 3",
+                    "chip = 'ht1622'\nspi = { device = '/dev/spidev0.0', irq = 'irq' }"));
+
+} // namespace
+} // namespace seglcd::test

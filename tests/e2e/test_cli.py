@@ -1,0 +1,126 @@
+import re
+import subprocess
+import xml.etree.ElementTree as ET
+
+import pytest
+
+from board import PINS, SOURCE
+from world import CTL, wait_until
+
+PDC = f'chip = "ht1621"\nglass = "pdc-6x1"\n{PINS}'
+
+
+def test_with_one_display_and_one_field_nothing_needs_naming(world):
+    chip = world.board.serial("ht1621")
+    display = world.start(PDC)
+    assert world.ctl("number", "-12.5") == "-12.5"
+    world.ctl("level", "33%")
+    # "-12.5" on digits 3 to 6, and bat1.
+    assert chip.ram() == {0: 0xb, 1: 0xd, 2: 0xc, 3: 0x7, 4: 0x6, 6: 0x1, 7: 0x4}
+    assert [world.ctl("number", *words) for words in (["-.50"], ["2", "3"], ["main", "1e-2"], ["nan"])] == [
+        "-0.50", "2.000", "0.01", "------"]
+    for text in ("----", "-AL-", "", "list", "[1,2]"):
+        world.ctl("text", text)
+        assert display.text() == text
+
+
+def test_the_display_verbs(world):
+    chip = world.board.i2c()
+    world.start('chip = "vks114"\ni2c = { bus = 1 }')
+    assert world.ctl("list").split() == ["x", "vks114", "58", "x", "4", "online"]
+    world.ctl("segments", "4", "0x0f", "0b11", "5")
+    assert world.ctl("selftest") == "passed"
+    assert chip.ram() == {2: 0x3f, 3: 5}
+    assert world.ctl("segments", "--read").split()[3:7] == ["0x00", "0x0f", "0x03", "0x05"]
+    for verb, value in (("contrast", "3"), ("blink", "0.5"), ("power", "off")):
+        world.ctl(verb, value)
+        assert world.ctl(verb) == value
+    world.ctl("clear")
+    assert (chip.ram(), chip.state().da, chip.state().blink, chip.state().lcd) == ({}, 12, 0.5, False)
+    assert re.search(r"contrast +3 of 15", world.ctl("status"))
+
+
+def test_beep_and_watchdog(world):
+    chip = world.board.serial("ht1621")
+    world.start(PDC)
+    world.ctl("beep", "4000", "60000")
+    assert world.ctl("watchdog", "start", "3") == "4"
+    world.ctl("watchdog", "kick")
+    assert (chip.state().tone, chip.state().commands[0x0e]) == (4000, 2)
+    world.ctl("beep", "stop")
+    world.ctl("watchdog", "stop")
+    assert (chip.state().tone, chip.state().irq_enabled) == (0, False)
+
+
+@pytest.mark.parametrize("words, error", [
+    ("clear", "choose clock, digits, front, meter or transmitter with -d"),
+    ("-d frnt clear", 'did you mean "front"?'),
+    ("-d meter text hi", "has no glass file"),
+    ("-d meter beep", "has no tone output"),
+    ("-d transmitter level 1", "name the bar: battery, signal or progress"),
+    ("-d digits number 1,5", 'must be a number such as 0.5, not "1,5"'),
+    ("-d digits segments 0 256", "from 0 to 255"),
+    ("-d digits text \udcff", r'"\xff" is not UTF-8'),
+    ("-d digits snapshot no/such.svg", "no/such.svg: No such file or directory"),
+    ("-d digits text", "usage: seglcdctl text [FIELD] TEXT"),
+    ("nubmer 1", 'did you mean "number"?'),
+])
+def test_an_error_goes_to_stderr(world, words, error):
+    world.start()
+    assert error in world.ctl_error(*words.split())
+
+
+def test_without_a_daemon_it_says_how_to_start_one(world):
+    assert "seglcdd is not running" in world.ctl_error("list")
+
+
+def test_every_verb_is_in_the_manual_and_the_completion(world):
+    verbs = re.findall(r"^  ([a-z]+) ", world.ctl("--help"), re.MULTILINE)
+    assert len(verbs) == 21
+    manual = (SOURCE / "docs/seglcdctl.md").read_text()
+    assert [verb for verb in verbs if f"`{verb}" not in manual] == []
+    offered = world.output("bash", "-c", f"""
+        PATH={CTL.parent}:$PATH; . {SOURCE}/cli/seglcdctl.bash
+        COMP_WORDS=(seglcdctl ""); COMP_CWORD=1; _seglcdctl; echo "${{COMPREPLY[@]}}" """)
+    assert offered.split() == verbs
+
+
+def test_text_shows_each_line_as_it_comes_and_outlives_a_bad_one(world):
+    display = world.start(PDC, "--simulate")
+    pipe = world.spawn(CTL, "--session", "text", "-", stdin=subprocess.PIPE, stderr=subprocess.PIPE)
+    for line, shown in (("1\r", "1"), ("W\n2", "2")):
+        print(line, file=pipe.stdin, flush=True)
+        wait_until(lambda: display.text() == shown)
+    assert '"W"' in pipe.communicate()[1] and pipe.returncode == 1
+
+
+def test_watch_follows_the_display_through_a_restart(world):
+    keys = 'chip = "vk1088b"\ncommons = 2'
+    display = world.start(keys, "--simulate")
+    output = world.directory / "frames"
+    with output.open("w") as file:
+        watch = world.spawn(CTL, "--session", "watch", stdout=file)
+    wait_until(lambda: "COM1" in output.read_text())
+    display.Display.SetSegments(8, [1, 2])
+    wait_until(lambda: "COM1 ········ ·█           ···· ········" in output.read_text())
+    world.stop()
+    wait_until(lambda: "not running" in output.read_text())
+    world.start(keys, "--simulate").Display.SetSegments(0, [1])
+    wait_until(lambda: "COM0 █······· ··" in output.read_text())
+    watch.terminate()
+    assert watch.wait(20) == 0
+
+
+def test_a_snapshot_over_host_is_an_svg_that_renders(world):
+    world.start(PDC, "--simulate").Glass.SetText("main", "7.1")
+    ssh = world.directory / "ssh"
+    ssh.write_text('#!/bin/sh\necho "$@" >ssh-arguments\n'
+                   'exec systemd-stdio-bridge --bus-path="$DBUS_SESSION_BUS_ADDRESS"\n')
+    ssh.chmod(0o755)
+    world.output(CTL, "--host", "pi@board", "snapshot", "p.svg",
+                 env={"PATH": f"{world.directory}:{world.environment['PATH']}"})
+    assert "pi@board" in (world.directory / "ssh-arguments").read_text()
+    parts = [part.get("class") for part in ET.parse(world.directory / "p.svg").iter()]
+    assert parts.count("on") == 3 + 1 + 2
+    world.output("rsvg-convert", "p.svg", "-o", "p.png")
+    assert (world.directory / "p.png").read_bytes().startswith(b"\x89PNG")

@@ -1,0 +1,74 @@
+"""Several clients at once."""
+
+import signal
+import subprocess
+
+from board import BUILD, PINS
+from world import CTL, wait_until
+
+
+def test_a_client_that_dies_takes_its_untimed_overlay_with_it(world):
+    world.start()
+    display = world.display("clock")
+    display.Glass.SetText("main", "12:00")
+    alarm = world.spawn(CTL, "--session", "-d", "clock", "show", "--seconds", "0", "Err",
+                        stdout=subprocess.PIPE)
+    assert alarm.stdout.readline() == "1\n"
+    display.Glass.SetText("main", "12:01")
+    assert display.text() == "Err"
+    alarm.kill()
+    wait_until(lambda: display.text() == "12:01")
+
+
+def test_a_timed_overlay_outlives_its_client_until_it_is_dismissed(world):
+    world.start()
+    display = world.display("clock")
+    number = world.ctl("-d", "clock", "show", "main=1", "degree=on", "--seconds", "60", "--priority", "-3")
+    world.ctl("-d", "clock", "show", "2", "--seconds", "0.05")
+    wait_until(lambda: display.get("Values", "Glass") == {"main": "1", "degree": "on"})
+    world.ctl("-d", "clock", "dismiss", number)
+    assert display.get("Values", "Glass") == {"main": "", "degree": "off"}
+
+
+def test_calls_sent_in_a_burst_keep_their_order(world):
+    world.start()
+    glass = world.display("digits").Glass
+    glass.SetText("main", "")  # dbus-python holds calls back until it has introspected
+    replies = []
+    for number in range(100):
+        glass.SetNumber("main", number, 0, reply_handler=replies.append, error_handler=replies.append)
+    assert world.display("digits").text() == "99"
+    wait_until(lambda: len(replies) == 100)
+    assert replies == [str(number) for number in range(100)]
+
+
+def test_a_flood_does_not_starve_a_kick_or_the_timers(world):
+    chip = world.board.serial("vk0256")
+    display = world.start(f'chip = "vk0256"\n{PINS}')
+    watchdog = display.Watchdog
+    expiries = display.signals("Expired")
+    # Served in order, this would be minutes of self-tests.
+    world.output(BUILD / "tests/load", "x", "30000", "flood", stdin="SelfTest\n")
+    watchdog.Start(4)
+    flood = world.spawn(BUILD / "tests/load", "x", "100000", "flood", stdin=subprocess.PIPE)
+    flood.stdin.write("SelfTest\n")
+    flood.stdin.close()
+    display.Buzzer.Beep(2000, 100)
+    while flood.poll() is None or chip.state().tone:
+        watchdog.Kick()
+    assert not expiries and not chip.state().irq_low
+
+
+def test_a_client_with_too_many_calls_waiting_is_told_so(world):
+    world.start()
+    interface = world.display("front").Display
+    errors = []
+    world.daemon.send_signal(signal.SIGSTOP)
+    for _ in range(2000):
+        interface.SelfTest(ignore_reply=True)
+    for _ in range(50):
+        interface.SelfTest(reply_handler=lambda: None, error_handler=errors.append)
+    world.bus.flush()
+    world.daemon.send_signal(signal.SIGCONT)
+    wait_until(lambda: errors)
+    assert errors[0].get_dbus_name() == "org.freedesktop.DBus.Error.LimitsExceeded"

@@ -1,0 +1,159 @@
+"""A private bus, a board, and the programs that run on them."""
+
+import os
+import signal
+import subprocess
+import time
+
+import dbus
+from dbus.mainloop.glib import DBusGMainLoop
+from gi.repository import GLib
+
+from board import BUILD, SOURCE, Board
+
+DAEMON = BUILD / "daemon/seglcdd"
+CTL = BUILD / "cli/seglcdctl"
+PROPERTIES = "org.freedesktop.DBus.Properties"
+
+DBusGMainLoop(set_as_default=True)
+
+
+def wait_until(condition, seconds=20):
+    """Deliver signals until `condition` holds. The time is a guard against hanging, not a test."""
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, "the condition never came true"
+        if not GLib.MainContext.default().iteration(False):
+            time.sleep(0.002)
+
+
+def listen(seconds):
+    end = time.monotonic() + seconds
+    wait_until(lambda: time.monotonic() > end)
+
+
+class Display:
+    """A display through python3-dbus. Methods are attributes: display.Glass.SetText(...)."""
+
+    def __init__(self, bus, name):
+        self.bus, self.path = bus, f"/io/seglcd1/{name}".rstrip("/")
+
+    def __getattr__(self, interface):
+        name = PROPERTIES if interface == "Properties" else f"io.seglcd1.{interface}"
+        return dbus.Interface(self.bus.get_object("io.seglcd1", self.path), name)
+
+    def get(self, name, interface="Display"):
+        return self.Properties.Get(f"io.seglcd1.{interface}", name)
+
+    def set(self, name, value):
+        self.Properties.Set("io.seglcd1.Display", name, value)
+
+    def text(self):
+        return self.get("Values", "Glass")["main"]
+
+    def signals(self, member):
+        """A list that fills with the signal's arguments."""
+        received = []
+        self.bus.add_signal_receiver(lambda *args: received.append(args), member, path=self.path)
+        return received
+
+
+class World:
+    def __init__(self, directory):
+        self.directory = directory
+        self.config = directory / "seglcd.toml"
+        self.board = Board(directory / "board")
+        self.processes = []
+        self.connections = []
+        self.daemon = None
+        self.environment = {"PATH": os.environ["PATH"], "LANG": "C.UTF-8"}
+        self.bus_daemon, address = self.start_bus("bus")
+        self.environment |= {"DBUS_SESSION_BUS_ADDRESS": address, "DBUS_SYSTEM_BUS_ADDRESS": address}
+        self.bus = self.connect()
+
+    def start_bus(self, name):
+        address = f"unix:path={self.directory / name}"
+        process = self.spawn(
+            "dbus-daemon", "--nofork", "--print-address", f"--address={address}",
+            f"--config-file={SOURCE / 'scripts/lib/private-bus.conf'}",
+            stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+        )
+        process.stdout.readline()
+        return process, address
+
+    def connect(self):
+        self.connections.append(dbus.bus.BusConnection(self.environment["DBUS_SESSION_BUS_ADDRESS"]))
+        self.connections[-1].set_exit_on_disconnect(False)
+        return self.connections[-1]
+
+    def spawn(self, *command, env=None, **options):
+        self.processes.append(subprocess.Popen(
+            command, env=self.environment | (env or {}), text=True, cwd=self.directory, **options,
+        ))
+        return self.processes[-1]
+
+    def run(self, *command, env=None, stdin=""):
+        return subprocess.run(
+            command, env=self.environment | (env or {}), input=stdin, capture_output=True,
+            text=True, errors="surrogateescape", cwd=self.directory, timeout=120, check=False,
+        )
+
+    def output(self, *command, **options):
+        result = self.run(*command, **options)
+        assert (result.returncode, result.stderr) == (0, "")
+        return result.stdout.strip()
+
+    def ctl(self, *words, **options):
+        return self.output(CTL, "--session", *words, **options)
+
+    def ctl_error(self, *words, **options):
+        result = self.run(CTL, "--session", *words, **options)
+        assert result.returncode != 0 and result.stdout == ""
+        return result.stderr
+
+    def configure(self, keys):
+        self.config.write_text(keys if keys.lstrip().startswith("[") else f"[display.x]\n{keys}")
+
+    def start(self, keys=None, *flags, env=None):
+        """Start seglcdd on the board with this config, or else on its built-in simulation."""
+        if keys is not None:
+            self.configure(keys)
+        with open(self.directory / "log", "w") as log:
+            self.daemon = self.spawn(
+                DAEMON, "--session", *flags,
+                *(["--simulate"] if keys is None else ["--config", self.config]),
+                env=self.board.environment() | (env or {}), stderr=log,
+            )
+        wait_until(lambda: self.daemon.poll() is not None or self.bus.name_has_owner("io.seglcd1"))
+        assert self.daemon.poll() is None, self.log()
+        # It answers once its displays are up.
+        self.bus.call_blocking("io.seglcd1", "/", "org.freedesktop.DBus.Peer", "Ping", "", [])
+        return self.display("x")
+
+    def refused_start(self, keys, *flags, env=None):
+        """The one line with which seglcdd gives up."""
+        self.configure(keys)
+        result = self.run(DAEMON, "--session", "--config", self.config, *flags,
+                          env=self.board.environment() | (env or {}))
+        assert result.returncode > 0 and result.stderr.count("\n") == 1, result.stderr
+        return result.stderr
+
+    def stop(self, number=signal.SIGTERM):
+        self.daemon.send_signal(number)
+        status = self.daemon.wait(20)
+        wait_until(lambda: not self.bus.name_has_owner("io.seglcd1"))
+        return status
+
+    def display(self, name, bus=None):
+        return Display(bus or self.bus, name)
+
+    def log(self):
+        return (self.directory / "log").read_text()
+
+    def close(self):
+        for connection in self.connections:
+            connection.close()
+        for process in self.processes:
+            process.kill()
+            process.wait()
+        self.board.close()

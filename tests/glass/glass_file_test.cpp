@@ -1,0 +1,77 @@
+#include "tests/support/errors.hpp"
+#include "tests/support/panels.hpp"
+
+namespace seglcd::test {
+namespace {
+
+constexpr const char* one_digit = "commons = 4\n[pins]\n0 = '1F 1G 1E 1D'\n1 = '1A 1B 1C Heat'\n";
+
+TEST(GlassFile, TheShippedPanelsHaveTheirNamesAndNoWarning) {
+    const Glass glass = shipped("transmitter-5");
+    EXPECT_THAT(glass.names(Kind::field), ElementsAre("main", "top", "corner", "label"));
+    EXPECT_THAT(glass.names(Kind::bar), ElementsAre("battery", "signal", "progress"));
+    EXPECT_THAT(glass.names(Kind::icon),
+                testing::UnorderedElementsAre("p", "t", "percent", "kpa", "mpa", "metres",
+                                              "celsius", "volts", "amps"));
+    for (const char* name : {"pdc-6x1", "clock-4", "dm8ba10", "transmitter-5"})
+        EXPECT_THAT(shipped(name).warnings, ElementsAre());
+}
+
+TEST(GlassFile, WithoutFieldsTheDigitsAreMainAndNamesIgnoreCase) {
+    const Glass glass = parse_glass(one_digit, "f");
+    EXPECT_THAT(glass.names(), ElementsAre("main", "Heat"));
+    EXPECT_EQ(glass.at("HEAT").area, Picture(Seg{1}, Com{3}));
+}
+
+TEST(GlassFile, TheStrokesPickTheFont) {
+    for (const auto& [part, font] : {std::pair("1g", Font::seven),
+                                     {"1G1", Font::fourteen},
+                                     {"1M", Font::fourteen},
+                                     {"1D2", Font::sixteen}})
+        EXPECT_EQ(parse_glass(fmt::format("commons = 1\npins.0 = '{}'", part), "f")
+                      .at("main")
+                      .digits[0]
+                      .font,
+                  font);
+}
+
+TEST(GlassFile, TakesRowsAsPeopleTypeThem) {
+    const Glass glass =
+        parse_glass("commons = 2\n[pins]\nSEG3 = ['a', '-']\n4 = \"\tb\u00a0 – \"", "f");
+    EXPECT_THAT(glass.names(), ElementsAre("a", "b"));
+    EXPECT_EQ(glass.at("a").area, Picture(Seg{3}, Com{0}));
+}
+
+TEST(GlassFile, WarnsOfAStrokeThatWasProbablyMistyped) {
+    EXPECT_THAT(parse_glass("commons = 7\npins.0 = '1A 1B 1C 1D 1E 1E 1G'", "f").warnings,
+                ElementsAre("f:2: digit 1 lacks F"));
+}
+
+TEST(GlassFile, GivesFileLineAndCause) {
+    for (const auto& [extra, error] : std::initializer_list<std::pair<const char*, const char*>>{
+             {"2 = 'a b c'", "f:5: SEG2 has 3 names, but there are 4 commons"},
+             {"2 = 'a, b, c, d'", "f:5: the name \"a,\" has one of , + = in it"},
+             {"2 = '1X - - -'", "f:5: \"1X\" starts with a number"},
+             {"2 = '2DP - - -'", "f:5: digit 2 has a point or a colon but no stroke"},
+             {"2 = 'a+ - - -'", "f:5: a name is missing"},
+             {R"(2 = "a\u001b - - -")", R"(f:5: the name "a\x1b" has a blank or an invisible)"},
+             {"01 = '- - - -'", "f:5: SEG1 has two rows"},
+             {"128 = '- - - -'", "f:5: a row of [pins] starts with a SEG number from 0 to 127"},
+             {"[fields]\nmain = { digits = '1 2' }",
+              "f:6: field \"main\" has digit 2, but [pins] has no"},
+             {"[fields]\nmain = { digits = '1 1' }", "f:6: digit 1 is in a field already"},
+             {"[fields]\nmain = { digits = '' }", "f:6: field \"main\" is empty"},
+             {"[fields]\nmain = { digit = '1' }",
+              R"(f:6: unknown key "digit"; did you mean "digits"?)"},
+             {"[fields]\nheat = { digits = '1' }", "f:4: \"Heat\" is the name of a field already"},
+             {"[bars]\nb = 'heat cool'", R"(f:6: bar "b" has the step "cool")"},
+             {"[layout]\nheta = {}", "f:6: unknown name \"heta\""},
+             {"[layout]\nheat = { x = nan, y = 0, height = 1 }",
+              "f:6: \"x\" must be a number from 0"}}) {
+        const std::string text = one_digit + std::string(extra);
+        EXPECT_THAT(refusal([&] { parse_glass(text, "f"); }), HasSubstr(error));
+    }
+}
+
+} // namespace
+} // namespace seglcd::test

@@ -1,0 +1,82 @@
+gtest = [
+  dependency('gtest_main', include_type: 'system', required: get_option('tests')),
+  dependency('gmock', include_type: 'system', required: get_option('tests')),
+]
+if not gtest[0].found() or not gtest[1].found()
+  warning('GoogleTest is missing, so there are no tests; scripts/test installs it')
+  subdir_done()
+endif
+
+# Only `meson test`, or the target test-programs, builds what is here.
+unit = executable(
+  'unit',
+  'base/text_test.cpp',
+  'chips/frames_test.cpp',
+  'cli/picture_test.cpp',
+  'cli/survey_test.cpp',
+  'daemon/config_test.cpp',
+  'daemon/counter_test.cpp',
+  'daemon/display_test.cpp',
+  'daemon/faults_test.cpp',
+  'daemon/glass_test.cpp',
+  'daemon/repair_test.cpp',
+  'daemon/state_test.cpp',
+  'display/planner_test.cpp',
+  'emulator/serial_chip_test.cpp',
+  'glass/glass_file_test.cpp',
+  'glass/layout_test.cpp',
+  'glass/number_test.cpp',
+  'wire/bit_bang_test.cpp',
+  # Optimising GoogleTest's macros takes longer than running them.
+  cpp_args: ['-DSEGLCD_SOURCE_DIR="@0@"'.format(meson.project_source_root()), '-Og', '-Wno-sign-compare'],
+  link_with: libviews,
+  dependencies: [core, gtest],
+  build_by_default: false,
+)
+test('unit', unit, args: '--gtest_output=xml:' + meson.project_build_root() / 'unit.xml', timeout: 900)
+
+if meson.is_cross_build()
+  subdir_done()
+endif
+
+programs = [
+  seglcdd,
+  seglcdctl,
+  unit,
+  example,
+  shared_module(
+    'standin',
+    'standin/buses.cpp',
+    'standin/gpio.cpp',
+    'standin/preload.cpp',
+    include_directories: top,
+    dependencies: seglcd,
+    gnu_symbol_visibility: 'hidden',
+    link_args: '-Wl,--exclude-libs,ALL',
+    build_by_default: false,
+  ),
+]
+foreach source : ['standin/boardctl.cpp', 'tools/baseline.cpp', 'tools/load.cpp']
+  programs += executable(
+    import('fs').stem(source),
+    source,
+    include_directories: top,
+    dependencies: [seglcd, libsystemd],
+    build_by_default: false,
+  )
+endforeach
+alias_target('test-programs', programs)
+
+# Debian's Python, because python3-dbus is built for that one.
+test(
+  'e2e',
+  find_program('/usr/bin/python3', 'python3'),
+  args: [
+    '-B', '-m', 'pytest', '-q', '-p', 'no:cacheprovider',
+    '--junitxml', meson.project_build_root() / 'e2e.xml',
+    meson.current_source_dir() / 'e2e',
+  ],
+  env: {'SEGLCD_BUILD': meson.project_build_root()},
+  depends: programs,
+  timeout: 900,
+)

@@ -1,0 +1,71 @@
+// A board for the tests: two GPIO chips, I2C buses and SPI devices, with emulated chips on them.
+// It lives in a shared file, so it outlives the daemon, and boardctl can look at it and break it.
+
+#pragma once
+
+#include "emulator/i2c_chip.hpp"
+#include "emulator/serial_chip.hpp"
+
+#include <fcntl.h>
+#include <pthread.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <cstdlib>
+#include <string>
+
+namespace seglcd::standin {
+
+/// Line n of gpiochipC is line C × 64 + n of the board.
+inline constexpr unsigned lines_per_chip = 64;
+inline constexpr int unwired = -1;
+
+struct Line {
+    bool output = false;
+    bool high = true;
+    pid_t holder = 0;
+    std::array<char, 32> consumer{};
+};
+
+struct SerialSocket {
+    int cs, wr, data, rd, irq;
+    /// n of /dev/spidev0.n
+    int spi;
+    emulator::SerialChip chip;
+    bool selected = false;
+};
+
+struct I2cSocket {
+    unsigned bus;
+    emulator::I2cChip chip;
+};
+
+struct Board {
+    pthread_mutex_t mutex{};
+    std::array<Line, std::size_t{2} * lines_per_chip> lines;
+    std::array<std::optional<SerialSocket>, 16> serial;
+    std::array<std::optional<I2cSocket>, 4> i2c;
+    std::uint64_t gpio_ioctls = 0;
+    std::uint64_t i2c_ioctls = 0;
+    std::uint64_t spi_ioctls = 0;
+    unsigned spi_mode = 0;
+    unsigned spi_hz = 0;
+
+    static Board& map(const std::string& directory) {
+        const int fd = ::open((directory + "/board").c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+        if (fd < 0 || ::ftruncate(fd, sizeof(Board)) < 0)
+            std::abort();
+        void* memory = ::mmap(nullptr, sizeof(Board), PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
+        ::close(fd);
+        return *static_cast<Board*>(memory);
+    }
+
+    // For std::lock_guard. The tests kill the daemon while it holds the mutex.
+    void lock() {
+        if (pthread_mutex_lock(&mutex) == EOWNERDEAD)
+            pthread_mutex_consistent(&mutex);
+    }
+    void unlock() { pthread_mutex_unlock(&mutex); }
+};
+
+} // namespace seglcd::standin

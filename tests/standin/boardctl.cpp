@@ -1,0 +1,121 @@
+// boardctl DIRECTORY: creates a board there, then answers each line of standard input with a line
+// of JSON. tests/e2e/board.py is its one user.
+
+#include "tests/standin/board.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <iostream>
+#include <mutex>
+#include <sstream>
+
+namespace seglcd::standin {
+namespace {
+
+template <typename T = unsigned>
+T next(std::istream& words) {
+    T value{};
+    if (!(words >> value))
+        throw std::runtime_error("a word is missing");
+    return value;
+}
+
+template <typename Sockets>
+std::size_t first_free(const Sockets& sockets) {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(sockets, [](const auto& s) { return s.has_value(); }));
+}
+
+std::string describe(emulator::SerialChip& chip) {
+    const auto& is = chip.registers();
+    const auto& seen = chip.statistics();
+    const auto& timer = chip.timer(std::chrono::steady_clock::now());
+    return fmt::format(
+        R"({{"ram":[{}],"oscillator":{},"lcd":{},"commons":{},"tone":{},"irq_enabled":{},"irq_low":{},)"
+        R"("frames":{},"clocks":{},"read_clocks":{},"commands":[{}],"shortest_ns":{},"last_frame_ns":{},)"
+        R"("violation":"{}"}})",
+        fmt::join(chip.ram(), ","), is.oscillator_on, is.lcd_on, is.commons,
+        is.tone_on ? is.tone_hz : 0, timer.irq_enabled, timer.irq_low(), seen.frames,
+        seen.write_clocks, seen.read_clocks, fmt::join(seen.commands, ","),
+        seen.shortest_half_period.count(), seen.last_frame.count(), chip.violations().last());
+}
+
+std::string describe(const emulator::I2cChip& chip) {
+    const auto& is = chip.registers();
+    return fmt::format(
+        R"({{"ram":[{}],"lcd":{},"commons":{},"blink":{},"frame_hz":{},"da":{},"clocks":{},)"
+        R"("display_offs":{},"violation":"{}"}})",
+        fmt::join(chip.ram(), ","), is.lcd_on, is.commons, is.blink_hz, is.frame_hz, is.da,
+        chip.statistics().clocks, chip.statistics().display_offs, chip.violations().last());
+}
+
+std::string obey(Board& board, std::istream& words) {
+    const auto command = next<std::string>(words);
+    if (command == "add-serial") {
+        const auto name = next<std::string>(words);
+        const emulator::SerialChip chip(name, next(words), 3.3, 9);
+        const std::size_t index = first_free(board.serial);
+        board.serial.at(index) = {next<int>(words),
+                                  next<int>(words),
+                                  next<int>(words),
+                                  next<int>(words),
+                                  next<int>(words),
+                                  next<int>(words),
+                                  chip};
+        return std::to_string(index);
+    }
+    if (command == "add-i2c") {
+        const std::size_t index = first_free(board.i2c);
+        board.i2c.at(index) = {next(words), emulator::I2cChip(9)};
+        return std::to_string(index);
+    }
+    if (command == "board")
+        return fmt::format(
+            R"({{"gpio_ioctls":{},"i2c_ioctls":{},"spi_ioctls":{},"spi_mode":{},"spi_hz":{}}})",
+            board.gpio_ioctls, board.i2c_ioctls, board.spi_ioctls, board.spi_mode, board.spi_hz);
+
+    const unsigned index = next(words);
+    if (command == "serial")
+        return describe(board.serial.at(index).value().chip);
+    if (command == "i2c")
+        return describe(board.i2c.at(index).value().chip);
+    if (command == "level")
+        return fmt::format("{}", board.lines.at(index).high);
+    if (command == "hold")
+        board.lines.at(index) = {.holder = ::getpid(), .consumer = {"spi0 CS0"}};
+    else if (command == "plug")
+        board.i2c.at(index).value().chip.set_plugged(next<bool>(words));
+    else if (command == "flip")
+        board.serial.at(index).value().chip.flip_bit(next(words), 0);
+    else
+        throw std::runtime_error("unknown command");
+    return "null";
+}
+
+void serve(const std::string& directory) {
+    Board& board = *new (&Board::map(directory)) Board;
+    pthread_mutexattr_t attributes;
+    pthread_mutexattr_init(&attributes);
+    pthread_mutexattr_setpshared(&attributes, PTHREAD_PROCESS_SHARED);
+    pthread_mutexattr_setrobust(&attributes, PTHREAD_MUTEX_ROBUST);
+    pthread_mutex_init(&board.mutex, &attributes);
+
+    for (std::string line; std::getline(std::cin, line);) {
+        std::istringstream words(line);
+        std::unique_lock lock(board);
+        const std::string answer = obey(board, words);
+        lock.unlock();
+        std::cout << answer << std::endl;
+    }
+}
+
+} // namespace
+} // namespace seglcd::standin
+
+int main(int argc, char** argv) try {
+    seglcd::standin::serve(argc == 2 ? argv[1] : ".");
+} catch (const std::exception& error) {
+    std::cerr << "boardctl: " << error.what() << '\n';
+    return EXIT_FAILURE;
+}

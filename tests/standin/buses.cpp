@@ -1,0 +1,95 @@
+// i2c-dev and spidev.
+
+#include "tests/standin/kernel.hpp"
+
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+#include <linux/spi/spidev.h>
+
+#include <thread>
+#include <vector>
+
+namespace seglcd::standin {
+namespace {
+
+long transfer(Board& board, unsigned bus, unsigned long address, std::span<std::uint8_t> bytes,
+              bool reading) {
+    for (auto& socket : board.i2c)
+        if (socket && socket->bus == bus && address == emulator::I2cChip::address)
+            return (reading ? socket->chip.read(bytes) : socket->chip.write(bytes)) ? 0
+                                                                                    : -EREMOTEIO;
+    return -EREMOTEIO;
+}
+
+/// Mode 3. The edges get the times that the controller would give them, and then that time passes.
+void shift_out(SerialSocket& socket, std::span<const spi_ioc_transfer> transfers) {
+    Time time = std::chrono::steady_clock::now();
+    emulator::Inputs pins;
+    for (const spi_ioc_transfer& part : transfers) {
+        const auto step = [&] {
+            socket.chip.input(time, pins);
+            time += Duration(std::chrono::milliseconds(500)) / part.speed_hz;
+        };
+        pins.cs = false;
+        step();
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): the kernel's interface
+        for (const unsigned byte :
+             std::span(reinterpret_cast<const std::uint8_t*>(part.tx_buf), part.len))
+            for (unsigned mask = 0x80; mask != 0; mask >>= 1U) {
+                pins.data = (byte & mask) != 0;
+                for (const bool level : {false, true}) {
+                    pins.wr = level;
+                    step();
+                }
+            }
+        pins.cs = (part.cs_change != 0) != (&part == &transfers.back());
+        step();
+    }
+    std::this_thread::sleep_until(time);
+    arm_irq(socket);
+}
+
+} // namespace
+
+long i2c_ioctl(Board& board, File& file, unsigned long request, void* argument) {
+    ++board.i2c_ioctls;
+    if (request == I2C_SLAVE) {
+        file.address = reinterpret_cast<unsigned long>(argument);
+        return 0;
+    }
+    if (request == I2C_RDWR) {
+        // A second message would follow a repeated START, which the datasheet does not have.
+        const auto& ask = *static_cast<i2c_rdwr_ioctl_data*>(argument);
+        const i2c_msg& message = ask.msgs[0];
+        return ask.nmsgs != 1
+                   ? -EINVAL
+                   : transfer(board, file.device, message.addr, {message.buf, message.len},
+                              (message.flags & I2C_M_RD) != 0);
+    }
+    const auto& ask = *static_cast<i2c_smbus_ioctl_data*>(argument);
+    if (request != I2C_SMBUS || ask.read_write != I2C_SMBUS_WRITE ||
+        (ask.size != I2C_SMBUS_I2C_BLOCK_BROKEN && ask.size != I2C_SMBUS_I2C_BLOCK_DATA))
+        return -EINVAL;
+    std::vector<std::uint8_t> bytes(ask.data->block, ask.data->block + 1 + ask.data->block[0]);
+    bytes.at(0) = ask.command;
+    return transfer(board, file.device, file.address, bytes, false);
+}
+
+long spi_ioctl(Board& board, File& file, unsigned long request, void* argument) {
+    ++board.spi_ioctls;
+    if (request == SPI_IOC_WR_MODE) {
+        board.spi_mode = *static_cast<std::uint8_t*>(argument);
+    } else if (request == SPI_IOC_WR_MAX_SPEED_HZ) {
+        board.spi_hz = *static_cast<std::uint32_t*>(argument);
+    } else if (_IOC_NR(request) == 0 && board.spi_mode == SPI_MODE_3) {
+        for (auto& socket : board.serial)
+            if (socket && socket->spi == static_cast<int>(file.device))
+                shift_out(*socket, {static_cast<spi_ioc_transfer*>(argument),
+                                    _IOC_SIZE(request) / sizeof(spi_ioc_transfer)});
+    } else {
+        return -EINVAL;
+    }
+    return 0;
+}
+
+} // namespace seglcd::standin

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "base/error.hpp"
+
+#include <gmock/gmock.h>
+
+namespace seglcd::test {
+
+/// The message of the Error that `action` throws, which must be of the kind `fault`.
+template <typename Action>
+std::string refusal(Action action, Fault fault = Fault::invalid) {
+    try {
+        action();
+    } catch (const Error& error) {
+        EXPECT_EQ(error.fault(), fault) << error.what();
+        return error.what();
+    }
+    return "(nothing was thrown)";
+}
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+} // namespace seglcd::test

@@ -1,0 +1,169 @@
+#pragma once
+
+#include "daemon/core/panel.hpp"
+#include "emulator/wires.hpp"
+
+#include <spdlog/sinks/ostream_sink.h>
+#include <spdlog/spdlog.h>
+
+#include <set>
+#include <sstream>
+
+namespace seglcd::test {
+
+using namespace std::chrono_literals;
+
+/// An event loop in virtual time.
+class VirtualLoop final : public Loop {
+public:
+    VirtualClock clock;
+    unsigned wake_ups = 0;
+
+    [[nodiscard]] Time now() const override { return clock.now(); }
+    std::unique_ptr<Timer> timer(Callback callback) override {
+        return std::make_unique<Entry>(timers_, std::move(callback));
+    }
+    std::shared_ptr<void> watch(int /*fd*/, Callback callback) override {
+        auto held = std::make_shared<Callback>(std::move(callback));
+        watch_ = held;
+        return held;
+    }
+
+    /// As if the one watched descriptor had become readable.
+    void wake_watcher() const {
+        if (const auto callback = watch_.lock())
+            (*callback)();
+    }
+
+    void run_for(Duration span) {
+        const Time end = now() + span;
+        while (true) {
+            Entry* next = nullptr;
+            for (Entry* entry : timers_)
+                if (entry->when && (next == nullptr || entry->when < next->when))
+                    next = entry;
+            if (next == nullptr || *next->when > end)
+                break;
+            clock.wait_until(*std::exchange(next->when, std::nullopt));
+            ++wake_ups;
+            next->callback();
+        }
+        clock.wait_until(end);
+    }
+
+private:
+    struct Entry final : Timer {
+        Entry(std::vector<Entry*>& list, Callback call) : all(list), callback(std::move(call)) {
+            all.push_back(this);
+        }
+        Entry(const Entry&) = delete;
+        ~Entry() override { std::erase(all, this); }
+        void set(std::optional<Time> time) override { when = time; }
+
+        std::vector<Entry*>& all;
+        Callback callback;
+        std::optional<Time> when;
+    };
+
+    std::vector<Entry*> timers_;
+    std::weak_ptr<Callback> watch_;
+};
+
+/// Collects the log while it lives.
+class Log {
+public:
+    Log() {
+        auto sink = std::make_shared<spdlog::sinks::ostream_sink_st>(stream_);
+        spdlog::set_default_logger(std::make_shared<spdlog::logger>("test", sink));
+        spdlog::set_pattern("%v");
+    }
+    Log(const Log&) = delete;
+    ~Log() { spdlog::default_logger()->sinks().clear(); }
+
+    [[nodiscard]] std::string text() const { return stream_.str(); }
+    [[nodiscard]] long lines() const { return static_cast<long>(std::ranges::count(text(), '\n')); }
+
+private:
+    std::ostringstream stream_;
+};
+
+/// The display of a config with these keys.
+inline DisplayConfig configure(const std::string& keys) {
+    return parse_config("[display.x]\n" + keys,
+                        {"test.toml", SEGLCD_SOURCE_DIR "/config/glass", true})
+        .at(0);
+}
+
+/// A Panel on an emulated chip, in virtual time. The chip outlives restart().
+class Rig {
+public:
+    explicit Rig(const std::string& keys) : config(configure(keys)) {
+        const Setup& setup = config.setup;
+        if (setup.chip().bus == Bus::i2c)
+            i2c = std::make_shared<emulator::I2cChip>(7);
+        else
+            serial = std::make_shared<emulator::SerialChip>(setup.chip().name(), setup.commons(),
+                                                            config.wiring.volts, 7);
+        restart({}, false);
+    }
+
+    void restart(State state, bool running) {
+        panel.reset();
+        panel = std::make_unique<Panel>(config, std::move(state), running, loop,
+                                        [this](const DisplayConfig&, bool) { return connect(); });
+        panel->on_expired = [this] { ++expiries; };
+        panel->on_tick = [this] { ++ticks; };
+        panel->sync();
+    }
+
+    /// Lets time pass, with /IRQ heard every millisecond.
+    void listen_for(Duration span) {
+        for (const Time end = loop.now() + span; loop.now() < end; loop.wake_watcher())
+            loop.run_for(1ms);
+    }
+
+    /// What the chip's RAM lights, by the emulator's reading of it.
+    [[nodiscard]] Picture lit() const {
+        Picture picture;
+        for (unsigned seg = 0; seg < config.setup.segments(); ++seg)
+            for (unsigned com = 0; com < config.setup.commons(); ++com)
+                if (i2c ? i2c->bit(seg, com) : serial->bit(seg, com))
+                    picture.set(Seg{seg}, Com{com});
+        return picture;
+    }
+
+    [[nodiscard]] std::uint64_t clocks() const {
+        return i2c ? i2c->statistics().clocks : serial->statistics().write_clocks;
+    }
+    [[nodiscard]] unsigned count(std::uint8_t command) const {
+        return serial->statistics().commands.at(command);
+    }
+    const emulator::TimerBlock& timer() { return serial->timer(loop.now()); }
+
+    Log log;
+    VirtualLoop loop;
+    DisplayConfig config;
+    std::shared_ptr<emulator::SerialChip> serial;
+    std::shared_ptr<emulator::I2cChip> i2c;
+    std::unique_ptr<Panel> panel;
+    std::set<std::string, std::less<>> violations;
+    unsigned expiries = 0;
+    unsigned ticks = 0;
+
+private:
+    Device connect() {
+        const auto note = [this](std::string_view rule) { violations.emplace(rule); };
+        const Wiring& wiring = config.wiring;
+        if (i2c)
+            return {Display(config.setup, emulator::connect(i2c, note), loop.clock)};
+        auto ends = emulator::connect(serial, !wiring.gpio.rd.empty(), loop.clock, note);
+        std::unique_ptr<SerialWire> wire =
+            wiring.spi.empty()
+                ? std::make_unique<BitBang>(std::move(ends.pins), wiring.timing, loop.clock)
+                : emulator::spi(std::move(ends.pins), wiring.timing, loop.clock);
+        return {Display(config.setup, std::move(wire), loop.clock),
+                wiring.irq.empty() ? nullptr : std::move(ends.interrupt)};
+    }
+};
+
+} // namespace seglcd::test

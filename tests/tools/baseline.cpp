@@ -1,0 +1,94 @@
+// The benchmark's baseline: what common drivers do. Every update rewrites all the digits, and on
+// GPIO every clock is three calls. It is generous to them: one frame for each update, the shortest
+// delays that the datasheet allows, and no D-Bus.
+//
+// baseline gpio CS WR DATA | i2c DEVICE | spi DEVICE, with a line of hexadecimal cells for each
+// update on standard input. Prints the CPU and wall-clock seconds that the updates took, as JSON.
+
+#include "base/clock.hpp"
+#include "wire/gpio_line.hpp"
+#include "wire/i2c.hpp"
+#include "wire/spi.hpp"
+
+#include <fmt/core.h>
+
+#include <ctime>
+#include <functional>
+#include <iostream>
+
+namespace seglcd {
+namespace {
+
+using Cells = std::vector<std::uint8_t>;
+using Arguments = std::vector<std::string>;
+
+Bits frame(const Cells& nibbles) {
+    Bits bits{true, false, true, false, false, false, false, false, false};
+    for (const unsigned nibble : nibbles)
+        for (unsigned bit = 0; bit < 4; ++bit)
+            bits.push_back((nibble >> bit & 1U) != 0);
+    return bits;
+}
+
+std::function<void(const Cells&)> open_driver(const Arguments& arguments) {
+    if (arguments.at(1) == "i2c")
+        return [wire = std::shared_ptr(open_i2c(arguments.at(2), 0x3d))](Cells bytes) {
+            bytes.insert(bytes.begin(), {0x80, 0x00});
+            wire->write(bytes);
+        };
+    if (arguments.at(1) == "spi")
+        return [wire = std::shared_ptr(open_spi(arguments.at(2), 149700))](const Cells& nibbles) {
+            Bits bits = frame(nibbles);
+            bits.resize((bits.size() + 7) / 8 * 8);
+            wire->send({&bits, 1});
+        };
+
+    const auto line = [&](std::size_t index) {
+        return std::shared_ptr(
+            GpioLine::find(arguments.at(index)).request(gpiod::Use::output_high));
+    };
+    return [cs = line(2), wr = line(3), data = line(4)](const Cells& nibbles) {
+        const auto delay = [](Duration time) {
+            steady_clock().wait_until(steady_clock().now() + time);
+        };
+        cs->set(0, false);
+        delay(Duration(100));
+        for (const bool bit : frame(nibbles)) {
+            wr->set(0, false);
+            data->set(0, bit);
+            delay(Duration(3340));
+            wr->set(0, true);
+            delay(Duration(3340));
+        }
+        cs->set(0, true);
+        delay(Duration(250));
+    };
+}
+
+void run(const Arguments& arguments) {
+    const auto send = open_driver(arguments);
+    std::cout << "ready" << std::endl;
+    std::vector<Cells> updates;
+    for (std::string line; std::getline(std::cin, line);) {
+        Cells& cells = updates.emplace_back();
+        for (std::size_t i = 0; i < line.size(); i += 2)
+            cells.push_back(static_cast<std::uint8_t>(std::stoul(line.substr(i, 2), nullptr, 16)));
+    }
+    const std::clock_t cpu = std::clock();
+    const Time start = steady_clock().now();
+    for (const Cells& cells : updates)
+        send(cells);
+    fmt::print("{{\"cpu\":{},\"wall\":{}}}\n",
+               static_cast<double>(std::clock() - cpu) / CLOCKS_PER_SEC,
+               to_seconds(steady_clock().now() - start));
+}
+
+} // namespace
+} // namespace seglcd
+
+int main(int argc, char** argv) try {
+    seglcd::run({argv, argv + argc});
+} catch (const std::exception& error) {
+    std::cerr << "baseline: " << error.what() << '\n';
+    return EXIT_FAILURE;
+}
