@@ -7,6 +7,8 @@ if not gtest[0].found() or not gtest[1].found()
   subdir_done()
 endif
 
+source_dir = '-DSEGLCD_SOURCE_DIR="@0@"'.format(meson.project_source_root())
+
 # Only `meson test`, or the target test-programs, builds what is here.
 unit = executable(
   'unit',
@@ -28,7 +30,7 @@ unit = executable(
   'glass/number_test.cpp',
   'wire/bit_bang_test.cpp',
   # Optimising GoogleTest's macros takes longer than running them.
-  cpp_args: ['-DSEGLCD_SOURCE_DIR="@0@"'.format(meson.project_source_root()), '-Og', '-Wno-sign-compare'],
+  cpp_args: [source_dir, '-Og', '-Wno-sign-compare'],
   link_with: libviews,
   dependencies: [core, gtest],
   build_by_default: false,
@@ -39,7 +41,18 @@ if meson.is_cross_build()
   subdir_done()
 endif
 
-programs = [
+# Built by scripts/fuzz, with clang.
+executable(
+  'fuzzer',
+  'fuzz/fuzz.cpp',
+  cpp_args: source_dir,
+  link_args: '-fsanitize=fuzzer',
+  link_with: libviews,
+  dependencies: core,
+  build_by_default: false,
+)
+
+programs = panels + [
   seglcdd,
   seglcdctl,
   unit,

@@ -1,4 +1,5 @@
 # The copy in the build tree is where an uninstalled seglcdd finds them.
+panels = []
 foreach panel : ['clock-4', 'dm8ba10', 'pdc-6x1', 'transmitter-5']
-  configure_file(input: panel + '.toml', output: '@PLAINNAME@', copy: true, install_dir: glassdir)
+  panels += import('fs').copyfile(panel + '.toml', install: true, install_dir: glassdir)
 endforeach

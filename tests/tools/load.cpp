@@ -2,7 +2,8 @@
 // on the session bus. Prints each kind of call's median round trip in µs, as JSON. With "flood" it
 // asks for no replies. It is the client of the flood test, the soak and the benchmark.
 //
-//   Ping | Kick | SelfTest | GetSegments | Dismiss | SetText TEXT | Show TEXT | SetSegments HEX
+//   Ping | Kick | SelfTest | GetSegments | Dismiss
+//   SetText TEXT | Show TEXT | SetIcon on|off | SetSegments HEX
 
 #include "base/clock.hpp"
 #include "base/error.hpp"
@@ -64,6 +65,8 @@ private:
         Message message(raw);
         if (member == "SetText") {
             check(sd_bus_message_append(raw, "ss", "main", argument.c_str()), member);
+        } else if (member == "SetIcon") {
+            check(sd_bus_message_append(raw, "sb", "degree", int{argument == "on"}), member);
         } else if (member == "Show") {
             check(sd_bus_message_append(raw, "a{ss}id", 1, "main", argument.c_str(), 0, 0.0),
                   member);

@@ -1,0 +1,110 @@
+"""Timing, idle cost, memory, start-up and scaling."""
+
+import statistics
+import subprocess
+import time
+
+from board import BUILD, PINS
+from harness import cpu_seconds, finish_load, fresh_world, load, start_load, status, table
+from world import DAEMON
+
+VK0256 = f'chip = "vk0256"\nglass = "dm8ba10"\n{PINS}\n'
+QUIET = VK0256 + "refresh_seconds = 0"
+DIGIT = ["SetText 123456", "SetText 123457"]
+
+
+def full_frame():
+    with fresh_world() as world:
+        chip = world.board.serial("vk0256")
+        display = world.start(QUIET).Display
+        ours, theirs = [], []
+        before = world.board.counters().gpio_ioctls
+        for i in range(200):
+            display.SetSegments(0, [0x55 << i % 2] * 32)
+            ours.append(chip.state().last_frame_ns)
+        calls = (world.board.counters().gpio_ioctls - before) / 200
+        shortest = chip.state().shortest_ns
+        world.stop()
+        for _ in range(21):
+            world.output(BUILD / "tests/baseline", "gpio", "GPIO8", "GPIO11", "GPIO10",
+                         env=world.board.environment(), stdin=("05" * 64 + "\n") * 3)
+            theirs.append(chip.state().last_frame_ns)
+    ratios = [f"{statistics.median(times) / (265 * 6680):.3f}" for times in (ours, theirs)]
+    yield "GPIO ioctls for a full vk0256 frame of 265 clocks", f"{calls:.0f}", "534", 3 * 265 + 2
+    yield "median time of that frame, against clocks × 6.68 µs", ratios[0], "1.10", ratios[1]
+    yield "its shortest half period", f"{shortest / 1000:.2f} µs", "at least 3.34 µs", ""
+
+
+def round_trips():
+    with fresh_world() as world:
+        chip = world.board.serial("vk0256")
+        world.start(QUIET, "--state-dir", "state")
+        load(world, DIGIT[:1])
+        before = chip.state().clocks
+        same = load(world, ["Ping", DIGIT[0]], 20000)
+        yield "clocks for an update that changes nothing", chip.state().clocks - before, 0, 9 + 4 * 46
+        yield (f"its round trip, against a Ping of {same['Ping']:.0f} µs",
+               f"{same['SetText'] / same['Ping']:.2f}", "1.5", "")
+        saving = load(world, DIGIT, 3000)["SetText"]
+        world.stop()
+        world.start(QUIET)
+        plain = load(world, DIGIT, 3000)["SetText"]
+        yield "round trip of one changed character, saving state and not", f"{saving:.0f} and {plain:.0f} µs", "", ""
+
+
+def idle():
+    with fresh_world() as quiet, fresh_world() as repairing:
+        for world, keys in ((quiet, QUIET), (repairing, VK0256)):
+            world.board.serial("vk0256")
+            world.start(keys, "--state-dir", "state").Glass.SetText("main", "IDLE")
+        time.sleep(1)
+        before = status(quiet, "voluntary_ctxt_switches"), cpu_seconds(repairing)
+        time.sleep(60)
+        yield "wake-ups in a minute, with repair off", status(quiet, "voluntary_ctxt_switches") - before[0], 0, ""
+        yield ("idle, with default repair and read-back",
+               f"{(cpu_seconds(repairing) - before[1]) / 60:.3%} of a core", "0.1 %", "")
+        yield "private memory (RssAnon) with one display", f"{status(repairing, 'RssAnon')} kB", "2048 kB", ""
+
+
+def first_picture():
+    times = []
+    for _ in range(11):
+        with fresh_world() as world:
+            chip = world.board.serial("vk0256")
+            world.configure(VK0256 + 'startup_text = "HELLO"')
+            start = time.monotonic()
+            world.spawn(DAEMON, "--session", "--config", world.config, env=world.board.environment(),
+                        stderr=subprocess.DEVNULL)
+            while not chip.state().lcd:
+                assert time.monotonic() < start + 10
+                time.sleep(0.0005)
+            times.append(time.monotonic() - start)
+    yield "start to first picture", f"{statistics.median(times) * 1000:.0f} ms", "50 ms", ""
+
+
+def busy(displays, clients):
+    """Seconds and kB, when every client makes the same calls on every display."""
+    with fresh_world() as world:
+        keys = ""
+        for n in range(displays):
+            world.board.serial("ht1621", cs=30 + n, rd=-1, irq=-1)
+            keys += (f'[display.d{n}]\nchip = "ht1621"\nglass = "pdc-6x1"\n'
+                     f'gpio = {{ cs = "GPIO{30 + n}", wr = "GPIO11", data = "GPIO10" }}\n')
+        world.start(keys, "--state-dir", "state")
+        start = time.monotonic()
+        for n in range(displays):
+            for process in [start_load(world, [f"SetText 12345{(c * 3) % 10}", "SetText 12345-"], 1000, f"d{n}")
+                            for c in range(clients)]:
+                finish_load(process)
+        return time.monotonic() - start, status(world, "RssAnon")
+
+
+def scaling():
+    one = busy(1, 1)
+    for name, many in (("displays", busy(10, 1)), ("clients", busy(1, 10))):
+        yield f"ten times the {name}: time and memory", f"{many[0] / one[0]:.1f} × and {many[1] / one[1]:.1f} ×", "10 ×", ""
+
+
+def main():
+    table(["measure", "seglcdd", "limit", "baseline"],
+          (row for part in (full_frame, round_trips, idle, first_picture, scaling) for row in part()))
