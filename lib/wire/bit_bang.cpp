@@ -1,7 +1,6 @@
-// An edge happens at some unknown moment inside the call that makes it, so each wait is counted
-// from the call's return. A delay can then stretch a half period, but nothing can shorten one.
-
 #include "wire/bit_bang.hpp"
+
+#include <algorithm>
 
 namespace seglcd {
 namespace {
@@ -10,6 +9,8 @@ using namespace std::chrono_literals;
 
 constexpr Duration cs_setup = 100ns;
 constexpr Duration cs_high = 250ns;
+/// Until the caches are warm, even the fastest call so far may be a slow one.
+constexpr unsigned warm_up_edges = 512;
 
 } // namespace
 
@@ -65,6 +66,25 @@ void BitBang::end_frame() {
     selected_ = released_ = false;
 }
 
+// An edge happens at some unknown moment inside the call that makes it, so a half period is counted
+// from that call's return: a delay can then only stretch it. But the end of this call and the start
+// of the next also lie between the two edges, and together they take as long as a whole call. On a
+// small board that is a third of a half period, so most of the fastest call seen is taken off the
+// wait. The rest is margin for a processor that speeds up.
+template <typename Call>
+Time BitBang::edge(Duration half_period, Call call) {
+    const Time start = clock_.now();
+    call();
+    const Time end = clock_.now();
+    fastest_call_ = std::min(fastest_call_, end - start);
+    if (edges_ < warm_up_edges) {
+        ++edges_;
+        return end + half_period;
+    }
+    const Duration credit = fastest_call_ - std::max<Duration>(fastest_call_ / 16, 50ns);
+    return end + half_period - std::clamp<Duration>(credit, 0ns, half_period * 2 / 5);
+}
+
 void BitBang::write(const Bits& bits) {
     for (const bool bit : bits) {
         if (released_) {
@@ -72,14 +92,13 @@ void BitBang::write(const Bits& bits) {
             pins_->set(Pin::wr, false);
             pins_->set(Pin::data, bit);
             released_ = false;
+            hold(timing_.write);
         } else {
             // DATA changes with the falling edge, which gives it a half period of set-up and
             // saves a system call.
-            pins_->lower_wr(bit);
+            clock_.wait_until(edge(timing_.write, [&] { pins_->lower_wr(bit); }));
         }
-        hold(timing_.write);
-        pins_->set(Pin::wr, true);
-        hold(timing_.write);
+        clock_.wait_until(edge(timing_.write, [&] { pins_->set(Pin::wr, true); }));
     }
 }
 
@@ -89,12 +108,10 @@ void BitBang::read(unsigned count, Bits& bits) {
         pins_->release_data();
     }
     for (unsigned i = 0; i < count; ++i) {
-        pins_->set(Pin::rd, false);
-        hold(timing_.read);
-        pins_->set(Pin::rd, true);
-        const Time deadline = clock_.now() + timing_.read;
+        clock_.wait_until(edge(timing_.read, [&] { pins_->set(Pin::rd, false); }));
+        const Time next = edge(timing_.read, [&] { pins_->set(Pin::rd, true); });
         bits.push_back(pins_->sample_data());
-        clock_.wait_until(deadline);
+        clock_.wait_until(next);
     }
 }
 

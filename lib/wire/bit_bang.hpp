@@ -51,6 +51,9 @@ public:
 
 private:
     void hold(Duration time) { clock_.wait_until(clock_.now() + time); }
+    /// Makes a clock edge with `call`, and returns when the next such call may start.
+    template <typename Call>
+    Time edge(Duration half_period, Call call);
     void begin_frame();
     void end_frame();
     void write(const Bits& bits);
@@ -59,6 +62,8 @@ private:
     std::unique_ptr<Pins> pins_;
     Timing timing_;
     Clock& clock_;
+    Duration fastest_call_ = Duration::max();
+    unsigned edges_ = 0;
     bool selected_ = false;
     bool released_ = false;
 };

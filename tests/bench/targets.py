@@ -100,8 +100,8 @@ def busy(displays, clients):
 
 
 def scaling():
-    one = busy(1, 1)
-    for name, many in (("displays", busy(10, 1)), ("clients", busy(1, 10))):
+    one, displays, clients = (min(busy(*counts) for _ in range(3)) for counts in ((1, 1), (10, 1), (1, 10)))
+    for name, many in (("displays", displays), ("clients", clients)):
         yield f"ten times the {name}: time and memory", f"{many[0] / one[0]:.1f} × and {many[1] / one[1]:.1f} ×", "10 ×", ""
 
 

@@ -2,6 +2,7 @@
 
 import itertools
 import json
+import math
 import subprocess
 from collections import Counter
 
@@ -11,7 +12,12 @@ from harness import cpu_seconds, fresh_world, load, table
 WIRING = {"gpio": PINS, "spi": 'spi = { device = "/dev/spidev0.0" }', "i2c": "i2c = { bus = 1 }"}
 BASELINE = {"gpio": ["GPIO8", "GPIO11", "GPIO10"], "spi": ["/dev/spidev0.0"], "i2c": ["/dev/i2c-1"]}
 # The clocks of one frame of n cells.
-FRAME = {"gpio": lambda n: 9 + 4 * n, "spi": lambda n: (9 + 4 * n + 7) // 8 * 8, "i2c": lambda n: 27 + 9 * n}
+# On SPI, the padding of all 64 nibbles in one frame would wrap round to address 0.
+FRAME = {
+    "gpio": lambda n: 9 + 4 * n,
+    "spi": lambda n: (9 + 4 * n + 7) // 8 * 8 if n < 64 else math.inf,
+    "i2c": lambda n: 27 + 9 * n,
+}
 
 MESSAGE = "THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG " * 2
 DAY = [f"SetText {second // 3600:02}:{second // 60 % 60:02}" for second in range(86400)]

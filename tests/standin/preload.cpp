@@ -127,7 +127,8 @@ char* fake_realpath(const char* path, char* resolved) {
                : static_cast<char*>(std::memcpy(resolved, answer, std::strlen(answer) + 1));
 }
 
-int fake_ioctl(int fd, unsigned long request, void* argument) {
+// The kernel takes only 32 bits of the request, and libgpiod 2 relies on that.
+int fake_ioctl(int fd, unsigned request, void* argument) {
     File* file = file_of(fd);
     if (file == nullptr || file->kind == File::Kind::none)
         return static_cast<int>(::syscall(SYS_ioctl, fd, request, argument));

@@ -1,6 +1,7 @@
 #include "display/display.hpp"
 #include "emulator/wires.hpp"
 #include "tests/support/errors.hpp"
+#include "tests/support/random.hpp"
 
 namespace seglcd::test {
 namespace {
@@ -35,6 +36,54 @@ TEST(BitBang, RunsEveryKindOfFrameAtTheLimitOfEachSupply) {
 
 TEST(BitBang, FiveVoltTimingBreaksAThreeVoltChip) {
     EXPECT_EQ(Bench(3.3, Timing::at(5)).chip->violations().last(), "/WR pulse too short");
+}
+
+/// Pins whose calls take 1.2 µs, and now and then much longer on either side of the edge.
+class SlowPins final : public Pins {
+public:
+    SlowPins(std::unique_ptr<Pins> pins, Clock& clock, unsigned one_delay_in)
+        : pins_(std::move(pins)), clock_(clock), one_delay_in_(one_delay_in) {}
+
+    [[nodiscard]] bool has_rd() const override { return true; }
+    void set(Pin pin, bool high) override {
+        call([&] { pins_->set(pin, high); });
+    }
+    void lower_wr(bool data) override {
+        call([&] { pins_->lower_wr(data); });
+    }
+    void release_data() override { pins_->release_data(); }
+    bool sample_data() override { return pins_->sample_data(); }
+
+private:
+    void call(const std::function<void()>& edge) {
+        spend(900ns);
+        edge();
+        spend(300ns);
+    }
+    void spend(Duration usual) {
+        const bool delayed = random_.below(one_delay_in_) == 0;
+        clock_.wait_until(clock_.now() + usual + (delayed ? random_.below(9000) * 1ns : 0ns));
+    }
+
+    std::unique_ptr<Pins> pins_;
+    Clock& clock_;
+    unsigned one_delay_in_;
+    Random random_{4};
+};
+
+TEST(BitBang, AbsorbsTheTimeOfItsCallsButNoDelayShortensAHalfPeriod) {
+    for (const unsigned one_delay_in : {5U, 1000000U}) {
+        VirtualClock clock;
+        const auto chip = std::make_shared<emulator::SerialChip>("vk0256", 8, 3.3, 1);
+        auto pins = std::make_unique<SlowPins>(
+            emulator::connect(chip, true, clock, [](auto) {}).pins, clock, one_delay_in);
+        Display display(seglcd::Setup(find_chip("vk0256"), 8),
+                        std::make_unique<BitBang>(std::move(pins), Timing::at(3.3), clock), clock);
+        display.show({});
+        display.self_test();
+        EXPECT_EQ(chip->violations().last(), "");
+        EXPECT_TRUE(one_delay_in == 5 || chip->statistics().last_frame < 265 * 6680ns * 1.05);
+    }
 }
 
 TEST(BitBang, CanBeSlowedButNotHurried) {
