@@ -14,7 +14,7 @@ constexpr char shield = '\x01';
 /// options, or for a list.
 std::string shield_if_not_option(const std::string& word) {
     const std::size_t first = word.find_first_not_of('-');
-    const bool option = first != std::string::npos && first <= 2 && word.back() != '-' &&
+    const bool option = first <= 2 && word.back() != '-' &&
                         std::isalpha(static_cast<unsigned char>(word[first])) != 0 &&
                         word != "-inf";
     const bool special =

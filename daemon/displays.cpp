@@ -26,10 +26,10 @@ Displays::Displays(Options options, const Config& config, const dbus::Connection
     std::vector<Arrival> arrivals;
     for (const DisplayConfig& display : config)
         arrivals.push_back({display});
-    start(std::move(arrivals), !options_.wait);
+    start(arrivals, !options_.wait);
 }
 
-void Displays::start(std::vector<Arrival> arrivals, bool must_open) {
+void Displays::start(std::span<Arrival> arrivals, bool must_open) {
     const auto connect = [this](const DisplayConfig& config, bool backlight) {
         return hardware_.connect(config, backlight);
     };
@@ -124,7 +124,7 @@ void Displays::reload(const Config& config) {
             entry.second->retire();
         return gone;
     });
-    start(std::move(arrivals), false);
+    start(arrivals, false);
 }
 
 void Displays::stop(bool clean) {

@@ -29,7 +29,7 @@ private:
 
     [[nodiscard]] bool keeps_hardware(const DisplayConfig& config) const;
     void try_hardware(const Config& config);
-    void start(std::vector<Arrival> arrivals, bool must_open);
+    void start(std::span<Arrival> arrivals, bool must_open);
     void notify() const;
 
     Options options_;

@@ -43,8 +43,8 @@ public:
 
 private:
     static std::string line(const Node& node) {
-        const std::string name = node.is_integer() ? std::to_string(node.integer(0, 9999))
-                                                   : join(words(node.string()), " ");
+        std::string name = node.is_integer() ? std::to_string(node.integer(0, 9999))
+                                             : join(words(node.string()), " ");
         if (name.empty())
             node.fail("{} is empty; give a line's name, such as \"GPIO8\"", node.key());
         if (parse_number<unsigned>(name))

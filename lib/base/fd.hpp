@@ -32,7 +32,7 @@ template <auto release>
 struct Releaser {
     template <typename T>
     void operator()(T* object) const {
-        release(object);
+        (void)release(object);
     }
 };
 

@@ -37,25 +37,19 @@ struct Command {
     std::uint16_t dont_care = 0;
 
     [[nodiscard]] constexpr std::uint16_t encode(unsigned argument = 0) const {
-        unsigned width = 0;
-        char last = 'a';
-        for (const char c : pattern) {
-            width += c == '-' || c == ' ' ? 0 : 1;
-            last = std::max(last, c);
-        }
+        const char last = std::max('a', *std::ranges::max_element(pattern));
         unsigned code = 0;
+        unsigned open = 0;
         for (const char c : pattern) {
             if (c == '-' || c == ' ')
                 continue;
-            --width;
-            if (c == '1')
-                code |= 1U << width;
-            else if (c == 'X')
-                code |= dont_care & 1U << width;
-            else if (c != '0')
-                code |= (argument >> static_cast<unsigned>(last - c) & 1U) << width;
+            const unsigned bit = c >= 'a'   ? argument >> static_cast<unsigned>(last - c) & 1U
+                                 : c == '1' ? 1U
+                                            : 0U;
+            code = code << 1U | bit;
+            open = open << 1U | (c == 'X' ? 1U : 0U);
         }
-        return static_cast<std::uint16_t>(code);
+        return static_cast<std::uint16_t>(code | (dont_care & open));
     }
 };
 

@@ -33,8 +33,8 @@ void shift_out(SerialSocket& socket, std::span<const spi_ioc_transfer> transfers
         pins.cs = false;
         step();
         // NOLINTNEXTLINE(performance-no-int-to-ptr): the kernel's interface
-        for (const unsigned byte :
-             std::span(reinterpret_cast<const std::uint8_t*>(part.tx_buf), part.len))
+        const auto* bytes = reinterpret_cast<const std::uint8_t*>(part.tx_buf);
+        for (const unsigned byte : std::span(bytes, part.len))
             for (unsigned mask = 0x80; mask != 0; mask >>= 1U) {
                 pins.data = (byte & mask) != 0;
                 for (const bool level : {false, true}) {
