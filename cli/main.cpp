@@ -16,7 +16,7 @@ std::string shield_if_not_option(const std::string& word) {
     const std::size_t first = word.find_first_not_of('-');
     const bool option = first <= 2 && word.back() != '-' &&
                         std::isalpha(static_cast<unsigned char>(word[first])) != 0 &&
-                        word != "-inf";
+                        !parse_real(word);
     const bool special =
         word.starts_with('[') || word == "++" || (word.starts_with('-') && word != "--" && !option);
     return special ? shield + word : word;
@@ -119,7 +119,10 @@ int run(std::span<char*> arguments) {
     for (std::string& word : call.words)
         check_text(word = unshield(word));
     try {
-        return verb.run(call);
+        const int status = verb.run(call);
+        if (std::fflush(stdout) != 0)
+            fail_errno(errno, "standard output");
+        return status;
     } catch (const sdbus::Error& error) {
         return complain(explain(error, call.target), EXIT_FAILURE);
     }

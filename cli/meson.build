@@ -17,6 +17,7 @@ seglcdctl = executable(
   'main.cpp',
   'output_file.cpp',
   'remote.cpp',
+  'screen.cpp',
   'verb.cpp',
   'verbs/counter.cpp',
   'verbs/display.cpp',

@@ -5,11 +5,15 @@
 
 namespace seglcd::cli {
 
-double to_real(std::string_view word, std::string_view what) {
+std::optional<double> parse_real(std::string_view word) {
     std::string plain(word.substr(word.starts_with('+') ? 1 : 0));
     if (constexpr std::string_view minus = "−"; plain.starts_with(minus))
         plain.replace(0, minus.size(), "-");
-    const auto value = parse_number<double>(plain);
+    return parse_number<double>(plain);
+}
+
+double to_real(std::string_view word, std::string_view what) {
+    const auto value = parse_real(word);
     if (!value)
         fail(Fault::invalid, "{} must be a number such as 0.5, not {}", what, quote(word));
     return *value;

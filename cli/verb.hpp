@@ -58,6 +58,8 @@ Verbs counter_verbs();
 Verbs picture_verbs();
 Verbs map_verbs();
 
+std::optional<double> parse_real(std::string_view word);
+
 /// Each refuses a word that is not what it wants, calling it `what`.
 double to_real(std::string_view word, std::string_view what);
 /// Decimal, 0x or 0b.

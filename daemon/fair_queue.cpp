@@ -9,8 +9,8 @@
 namespace seglcd {
 namespace {
 
-/// How long to read ahead before serving a client, when the socket never runs dry.
-constexpr std::chrono::milliseconds read_slice(5);
+/// How long to wait for the loop to go idle, which a flood or a slow wire can prevent.
+constexpr std::chrono::milliseconds longest_wait(5);
 /// What sd-bus spends on a message besides its arguments.
 constexpr std::size_t message_overhead = 1024;
 
@@ -46,10 +46,8 @@ int refuse(sd_bus_message* call, const std::string& reason) {
 } // namespace
 
 FairQueue::FairQueue(sd_bus* bus, EventLoop& loop)
-    : bus_(bus), loop_(loop), idle_(loop.idle_timer([this] {
-          serve(true);
-          sd_bus_process(bus_, nullptr);
-      })) {
+    : bus_(bus), loop_(loop), idle_(loop.idle_timer([this] { serve(true); })),
+      overdue_(loop.timer([this] { serve(false); })) {
     const auto callback = [](sd_bus_message* message, void* self, sd_bus_error*) {
         return static_cast<FairQueue*>(self)->filter(message);
     };
@@ -73,7 +71,6 @@ int FairQueue::filter(sd_bus_message* message) {
         return 0;
     if (message == served_) {
         served_ = nullptr;
-        reading_since_.reset();
         return 0;
     }
     const std::size_t size = weigh(message, max_call_size);
@@ -82,6 +79,8 @@ int FairQueue::filter(sd_bus_message* message) {
     if (clients_.empty() && served_ == nullptr && !more_to_read())
         return 0;
 
+    if (clients_.empty())
+        schedule();
     auto client = std::ranges::find(clients_, sender, &Client::name);
     if (client == clients_.end())
         client = clients_.insert(client, {sender});
@@ -93,13 +92,6 @@ int FairQueue::filter(sd_bus_message* message) {
         client->calls.push_back({{sd_bus_message_ref(message), {}}, size + message_overhead});
         waiting_size_ += client->calls.back().size;
     }
-
-    const Time now = loop_.now();
-    idle_->set(now);
-    if (!reading_since_)
-        reading_since_ = now;
-    else if (now - *reading_since_ >= read_slice)
-        serve(false);
     return 1;
 }
 
@@ -119,7 +111,16 @@ void FairQueue::serve(bool flooders_too) {
         else
             clients_.splice(clients_.end(), clients_, client);
     }
-    idle_->set(clients_.empty() ? std::nullopt : std::optional(loop_.now()));
+    sd_bus_process(bus_, nullptr);
+    if (clients_.empty())
+        overdue_->set(std::nullopt);
+    else
+        schedule();
+}
+
+void FairQueue::schedule() {
+    idle_->set(loop_.now());
+    overdue_->set(loop_.now() + longest_wait);
 }
 
 } // namespace seglcd

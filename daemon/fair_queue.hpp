@@ -37,16 +37,17 @@ private:
     int filter(sd_bus_message* message);
     [[nodiscard]] bool more_to_read() const;
     void serve(bool flooders_too);
+    void schedule();
 
     sd_bus* bus_;
     EventLoop& loop_;
     std::unique_ptr<Timer> idle_;
+    std::unique_ptr<Timer> overdue_;
     /// Whose turn is next comes first.
     std::list<Client> clients_;
     std::size_t waiting_size_ = 0;
     /// The call that is on its way back through filter().
     sd_bus_message* served_ = nullptr;
-    std::optional<Time> reading_since_;
     Owned<sd_bus_slot, sd_bus_slot_unref> slot_;
 };
 

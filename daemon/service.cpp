@@ -69,7 +69,11 @@ int serve(const Options& options, const Config& config) {
     Displays displays(options, config, connection, loop);
     reload = [&] {
         try {
-            displays.reload(load_config(options.config));
+            const Config next = load_config(options.config);
+            // More likely a file caught in mid-save than a wish to lose every display.
+            if (next.empty())
+                throw Error(Fault::invalid, no_display_advice(options.config));
+            displays.reload(next);
         } catch (const Error& error) {
             fail(error.fault(), "{}; the old config stays in force", error.what());
         }

@@ -42,7 +42,7 @@
     </method>
 
     <!-- Sets several at once, all or nothing, in one pass over the wire. A field takes text, an
-         icon "on" or "off", and a bar a fraction such as "0.5". -->
+         icon "on" or "off", and a bar a fraction such as "0.5" or "50%". -->
     <method name="Update">
       <arg name="values" type="a{ss}" direction="in"/>
     </method>
@@ -81,6 +81,9 @@
          the fraction that is lit. A field whose text raw segments have changed gives "". Changes
          are announced at most 30 times a second, the last always. -->
     <property name="Values" type="a{ss}" access="read"/>
+
+    <!-- How many overlays are in force. -->
+    <property name="Overlays" type="u" access="read"/>
 
     <!-- The text of the glass file, from which a client can draw the panel. -->
     <property name="Source" type="s" access="read">

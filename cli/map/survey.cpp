@@ -59,7 +59,9 @@ void Survey::answer_search(bool lit) {
 void Survey::answer_crossing(const std::string& reply) {
     if (reply.empty())
         fail(Fault::invalid, "there is no guess yet; type a name such as 1A, or - for nothing");
-    if (reply != "skip" && reply != "next") {
+    const bool skip = same_name(reply, "skip");
+    const bool next = same_name(reply, "next");
+    if (!skip && !next) {
         std::vector<PinName> names = parse_crossing(reply);
         for (const PinName& name : names)
             if (!name.digit && same_name(name.name, "main"))
@@ -67,8 +69,8 @@ void Survey::answer_crossing(const std::string& reply) {
         if (!names.empty())
             table_[position()] = std::move(names);
     }
-    pin_in_use_ = pin_in_use_ || reply == "skip" || table_.contains(position());
-    if (++com_ < commons_ && reply != "next")
+    pin_in_use_ = pin_in_use_ || skip || table_.contains(position());
+    if (++com_ < commons_ && !next)
         return;
     // Pins in use come in runs, so only an empty one starts a search.
     if (!pin_in_use_)

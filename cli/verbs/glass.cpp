@@ -64,8 +64,10 @@ int number(const Call& call) {
     const Remote remote(call.target);
     GlassProxy glass = remote.glass();
     Names words = call.words;
-    // No name starts as a number does.
-    if (words.size() == 1 || (words.size() == 2 && words[0].find_first_of("0123456789+-.") == 0))
+    const auto fields = remote.snapshot().get<Names>("Glass", "Fields");
+    const bool named =
+        std::ranges::any_of(fields, [&](const auto& name) { return same_name(name, words[0]); });
+    if (words.size() == 1 || (words.size() == 2 && !named && parse_real(words[0])))
         words.insert(words.begin(), implied(remote, "Fields", "field"));
     const double value = to_real(words[1], "the value");
     const unsigned decimals =
@@ -83,11 +85,12 @@ int icon(const Call& call) {
 int level(const Call& call) {
     const Remote remote(call.target);
     GlassProxy glass = remote.glass();
-    const std::string_view word = call.words.back();
-    const bool percent = word.ends_with('%');
-    const double value = to_real(word.substr(0, word.size() - (percent ? 1 : 0)), "the level");
+    const auto fraction = parse_fraction(call.words.back());
+    if (!fraction)
+        fail(Fault::invalid, "the level must be such as 0.5 or 50%, not {}",
+             quote(call.words.back()));
     glass.SetLevel(call.words.size() == 2 ? call.words[0] : implied(remote, "Bars", "bar"),
-                   percent ? value / 100 : value);
+                   *fraction);
     return EXIT_SUCCESS;
 }
 

@@ -53,6 +53,7 @@ void print_status(const Snapshot& display) {
         line("time base", amount(display.get<std::uint32_t>("TimeBase", "Frequency"), "Hz"));
     if (!display.has("Glass"))
         return;
+    line("overlays", display.get<std::uint32_t>("Glass", "Overlays"));
     auto values = display.get<std::map<std::string, std::string>>("Glass", "Values");
     for (const std::string& name : display.get<Names>("Glass", "Fields"))
         line("field", fmt::format("{} = \"{}\"", printable(name), printable(values[name])));

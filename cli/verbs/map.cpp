@@ -137,12 +137,14 @@ bool interview(Survey& survey, const Progress& progress, Prompt& prompt, const R
         const auto reply = prompt.ask(
             question ? question->text
                      : "That is all, and all that you named is lit. Enter writes the file:");
-        if (!reply)
+        if (!reply || same_name(*reply, "quit"))
             return false;
-        if (*reply == "done" || (!question && reply->empty()))
+        if (same_name(*reply, "done") || (!question && reply->empty()))
             return true;
         try {
-            if (*reply == "back")
+            if (same_name(*reply, "help") || *reply == "?")
+                fmt::print("{}\n", instructions);
+            else if (same_name(*reply, "back"))
                 survey.back();
             else
                 survey.answer(*reply);
@@ -156,6 +158,9 @@ bool interview(Survey& survey, const Progress& progress, Prompt& prompt, const R
 int map(const Call& call) {
     const std::string& path = call.words[0];
     const Remote remote(call.target);
+    if (remote.snapshot().has("Glass") &&
+        remote.snapshot().get<std::uint32_t>("Glass", "Overlays") != 0)
+        fail(Fault::busy, "an overlay would hide the segments that light; end it first");
     Prompt prompt;
     Existing existing = call.has("force") ? Existing::replace : Existing::refuse;
     if (existing == Existing::refuse && std::filesystem::exists(path)) {

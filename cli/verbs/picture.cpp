@@ -4,11 +4,8 @@
 #include "cli/picture/svg.hpp"
 #include "cli/picture/terminal.hpp"
 #include "cli/remote.hpp"
+#include "cli/screen.hpp"
 #include "glass/glass_file.hpp"
-
-#include <langinfo.h>
-
-#include <clocale>
 
 namespace seglcd::cli {
 namespace {
@@ -37,15 +34,6 @@ int snapshot(const Call& call) {
     return EXIT_SUCCESS;
 }
 
-Style terminal_style() {
-    const locale_t locale = newlocale(LC_CTYPE_MASK, "", nullptr);
-    const bool unicode =
-        locale != nullptr && std::string_view(nl_langinfo_l(CODESET, locale)) == "UTF-8";
-    if (locale != nullptr)
-        freelocale(locale);
-    return {unicode, ::isatty(STDOUT_FILENO) != 0 && secure_getenv("NO_COLOR") == nullptr};
-}
-
 class Watcher {
 public:
     explicit Watcher(const Call& call) : call_(call), remote_(call.target) {
@@ -62,19 +50,21 @@ public:
             static_cast<Watcher*>(self)->outdated_ = true;
             return 0;
         };
-        const auto left = [](sd_bus_message*, void* self, sd_bus_error*) {
-            static_cast<Watcher*>(self)->note_ = "seglcdd is not running";
-            static_cast<Watcher*>(self)->draw();
+        const auto left = [](sd_bus_message*, void* data, sd_bus_error*) {
+            auto& self = *static_cast<Watcher*>(data);
+            self.note_ = "gone, or seglcdd is not running";
+            self.draw();
             return 0;
         };
+        const auto follow = [&](const std::string& rule, sd_bus_message_handler_t handler) {
+            sd_bus_add_match(bus, nullptr, ("type='signal'," + rule).c_str(), handler, this);
+        };
         const std::string& path = remote_.snapshot().path;
-        for (const std::string& rule :
-             {fmt::format("member='InterfacesAdded',arg0path='{}'", path),
-              fmt::format("member='PropertiesChanged',path='{}',arg0='io.seglcd1.Display'", path)})
-            sd_bus_add_match(bus, nullptr, ("type='signal'," + rule).c_str(), wake, this);
-        sd_bus_add_match(bus, nullptr,
-                         "type='signal',member='NameOwnerChanged',arg0='io.seglcd1',arg2=''", left,
-                         this);
+        follow(fmt::format("member='InterfacesAdded',arg0path='{}'", path), wake);
+        follow(fmt::format("member='PropertiesChanged',path='{}',arg0='io.seglcd1.Display'", path),
+               wake);
+        follow(fmt::format("member='InterfacesRemoved',arg0path='{}'", path), left);
+        follow("member='NameOwnerChanged',arg0='io.seglcd1',arg2=''", left);
 
         const Interruption interruption;
         do {
@@ -97,33 +87,23 @@ private:
         draw();
     }
 
-    /// On a terminal each frame replaces the last. In a pipe they follow one another.
     void draw() {
-        Names lines = glass_.elements.empty() ? grid_lines(remote_.usable(), picture_, style_)
-                                              : glass_lines(glass_, picture_, style_);
+        Names lines = glass_.elements.empty()
+                          ? grid_lines(remote_.usable(), picture_, screen_.style())
+                          : glass_lines(glass_, picture_, screen_.style());
         lines.insert(lines.begin(), printable(remote_.snapshot().name +
                                               (glass_.title.empty() ? "" : ": " + glass_.title) +
                                               (note_.empty() ? "" : " (" + note_ + ')')));
-        if (lines == drawn_)
-            return;
-        if (::isatty(STDOUT_FILENO) == 0)
-            fmt::print("{}{}\n", drawn_.empty() ? "" : "\n", join(lines, "\n"));
-        else // with wrapping off, so that the cursor goes back up by the right number of lines
-            fmt::print("{}\033[?7l{}\033[K\n\033[J\033[?7h",
-                       drawn_.empty() ? "" : fmt::format("\033[{}F", drawn_.size()),
-                       join(lines, "\033[K\n"));
-        (void)std::fflush(stdout);
-        drawn_ = std::move(lines);
+        screen_.draw(std::move(lines));
     }
 
     const Call& call_;
     Remote remote_;
     DisplayProxy display_ = remote_.display();
-    Style style_ = terminal_style();
+    Screen screen_;
     Glass glass_;
     Picture picture_;
     std::string note_;
-    Names drawn_;
     bool outdated_ = true;
 };
 

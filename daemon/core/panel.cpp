@@ -133,10 +133,7 @@ void Panel::stop(bool clean) {
     Settings last = settings();
     last.dark = false;
     last.blink_rate = 0;
-    Picture lit = picture();
-    if (clean)
-        for (const Writing& writing : Writing::all(*config_.glass, config_.behaviour.stop, now_))
-            lit.paint(writing.element().area, writing.picture(now_));
+    const Picture lit = state_.parting_picture(config_, clean, now_);
     unattended([&] { link_.use([&](Device& device) { send(device, lit, last); }); });
     on_change();
 }

@@ -100,10 +100,9 @@ void Panel::set_text(std::string_view field, const std::string& text) {
 }
 
 std::string Panel::set_number(std::string_view field, double value, unsigned decimals) {
-    const Element& element = config_.glass->at(field, Kind::field);
-    const Number number = lay_out_number(element, value, decimals);
-    write({Writing(element, number.text, number.picture)});
-    return number.text;
+    const Writing number = Writing::number(config_.glass->at(field, Kind::field), value, decimals);
+    write({number});
+    return number.value();
 }
 
 void Panel::set_icon(std::string_view name, bool on) {
@@ -137,7 +136,11 @@ std::uint32_t Panel::show(const std::string& owner, const Values& values, std::i
         .until = seconds > 0 ? std::optional(now + from_seconds(seconds)) : std::nullopt,
         .writings = Writing::all(*config_.glass, values, now),
     });
-    commit();
+    try {
+        commit();
+    } catch (const Error& error) {
+        fail(error.fault(), "{}; overlay {} is kept", error.what(), id);
+    }
     return id;
 }
 

@@ -1,5 +1,7 @@
 #include "daemon/core/state.hpp"
 
+#include <cmath>
+
 namespace seglcd {
 namespace {
 
@@ -38,10 +40,28 @@ void State::advance(const DisplayConfig& config, Time now) {
     std::erase_if(written, [&](const auto& entry) {
         const StaleRule& rule = config.behaviour.stale.at(entry.first->name);
         const bool stale = entry.second + rule.after <= now;
-        if (stale)
+        if (stale) {
             scene.write(Writing(*entry.first, rule.text, now));
+            greeting = false;
+        }
         return stale;
     });
+}
+
+Picture State::parting_picture(const DisplayConfig& config, bool clean, Time now) const {
+    Scene last = scene;
+    const auto cover = [&](Writing writing) {
+        last.overlays.push_back({.writings = {std::move(writing)}});
+    };
+    const Glass& glass = *config.glass;
+    for (const Element& element : glass.elements)
+        if (const Writing* top = scene.topmost(element); top != nullptr && top->scrolls())
+            cover(Writing::number(element, NAN, 0));
+    for (const auto& [name, rule] : config.behaviour.stale)
+        cover(Writing(glass.at(name), rule.text, now));
+    std::ranges::for_each(Writing::all(glass, clean ? config.behaviour.stop : Values(), now),
+                          cover);
+    return last.picture(now);
 }
 
 Settings State::settings(const DisplayConfig& config, Time now) const {
@@ -69,8 +89,7 @@ std::optional<Time> State::next_change(const DisplayConfig& config, Time now) co
 State State::moved_to(const DisplayConfig& from, const DisplayConfig& to, Time now) const {
     State moved = *this;
     moved.scene = scene.moved_to(*from.glass, *to.glass, now);
-    if (from.glass->source == to.glass->source)
-        moved.scene.base = scene.base & to.setup.usable();
+    moved.scene.base = moved.scene.base & to.setup.usable();
     moved.written.clear();
     for (const auto& [old, time] : written)
         if (const Element* field = to.glass->find(old->name))
@@ -82,7 +101,7 @@ State State::moved_to(const DisplayConfig& from, const DisplayConfig& to, Time n
         moved.contrast.reset();
     if (from.behaviour.frame_rate != to.behaviour.frame_rate || !same_chip)
         moved.frame_rate.reset();
-    if (!same_chip)
+    if (!to.setup.chip().has(Op::irq_en))
         moved.counter = {};
     return moved;
 }

@@ -29,6 +29,9 @@ struct State {
     /// Ends the overlays and blanks the stale fields whose time has come.
     void advance(const DisplayConfig& config, Time now);
 
+    /// What to leave on the glass when nobody will update it. Text stopped in mid-scroll, or a
+    /// reading that can no longer go stale, would be a believable wrong value.
+    [[nodiscard]] Picture parting_picture(const DisplayConfig& config, bool clean, Time now) const;
     /// What the chip must be told, but for the tone.
     [[nodiscard]] Settings settings(const DisplayConfig& config, Time now) const;
     [[nodiscard]] std::optional<Time> next_change(const DisplayConfig& config, Time now) const;

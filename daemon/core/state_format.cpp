@@ -14,35 +14,11 @@ constexpr int version = 1;
 constexpr std::array counter_names{"off", "watchdog", "time-base"};
 
 /// FNV-1a.
-class Hash {
-public:
-    template <typename Bytes>
-    Hash& add(const Bytes& bytes) {
-        for (const auto byte : bytes)
-            value_ = (value_ ^ static_cast<std::uint8_t>(byte)) * 0x100000001b3;
-        return *this;
-    }
-    [[nodiscard]] std::string hex() const { return fmt::format("{:016x}", value_); }
-
-private:
-    std::uint64_t value_ = 0xcbf29ce484222325;
-};
-
-/// Of the wiring alone, so that a new title, comment or layout is still the same glass.
-std::string fingerprint(const Glass& glass) {
-    Hash hash;
-    const auto add = [&](const Picture& picture) { hash.add(picture.masks(Picture::max_segs)); };
-    for (const Element& element : glass.elements) {
-        hash.add(element.name);
-        add(element.area);
-        std::ranges::for_each(element.steps, add);
-        for (const Digit& digit : element.digits) {
-            std::ranges::for_each(digit.crossings, add);
-            add(digit.point);
-            add(digit.colon);
-        }
-    }
-    return hash.hex();
+std::string hash(std::string_view bytes) {
+    std::uint64_t value = 0xcbf29ce484222325;
+    for (const char byte : bytes)
+        value = (value ^ static_cast<std::uint8_t>(byte)) * 0x100000001b3;
+    return fmt::format("{:016x}", value);
 }
 
 std::int64_t ticks(Time time) {
@@ -131,10 +107,11 @@ private:
             const std::string& text = entry.at("text").string();
             // Still text keeps the strokes that it had, even if the font has changed since.
             const Node* picture = entry.find("picture");
-            scene.texts.emplace(
-                &field, picture != nullptr
-                            ? Writing(field, printable(text), read_picture(*picture, config_.setup))
-                            : Writing(field, text, since(entry)));
+            scene.texts.emplace(&field, picture != nullptr
+                                            ? Writing(field, printable(text),
+                                                      read_picture(*picture, config_.setup),
+                                                      entry.at("number").boolean())
+                                            : Writing(field, text, since(entry)));
         }
         for (const Node& entry : root.at("blinks").entries())
             scene.blinks[&glass().at(entry.key())] = read_blink(entry);
@@ -169,10 +146,10 @@ StateFormat::StateFormat(DisplayConfig config)
     : config_(std::move(config)),
       chip_(
           fmt::format("{} with {} commons", config_.setup.chip().name(), config_.setup.commons())),
-      glass_(fingerprint(*config_.glass)) {}
+      glass_(hash(config_.glass->wiring())) {}
 
 std::string StateFormat::seal(std::string_view body) {
-    return fmt::format("checksum = \"{}\"\n{}", Hash().add(body).hex(), body);
+    return fmt::format("checksum = \"{}\"\n{}", hash(body), body);
 }
 
 std::string StateFormat::write(const State& state) const {
@@ -185,7 +162,7 @@ std::string StateFormat::write(const State& state) const {
         fmt::format_to(out, "{} = {{ text = {}, ", toml_string(w.element().name),
                        toml_string(w.value()));
         if (with_picture)
-            fmt::format_to(out, "picture = \"{}\" }}\n",
+            fmt::format_to(out, "number = {}, picture = \"{}\" }}\n", w.is_number(),
                            hex(w.picture(w.since()), config_.setup.segments()));
         else
             fmt::format_to(out, "since = {} }}\n", ticks(w.since()));

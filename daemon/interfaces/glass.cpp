@@ -23,9 +23,13 @@ public:
             return !(overlay.until ? owners_.on_this_bus(overlay.owner)
                                    : owners_.follow(overlay.owner));
         });
+        track("Overlays", [this] { return Overlays(); });
     }
 
-    void announce() override { values_.offer(panel().values()); }
+    void announce() override {
+        Interface::announce();
+        values_.offer(panel().values());
+    }
     void flush() override { values_.flush(); }
 
 private:
@@ -67,6 +71,9 @@ private:
     Names Icons() override { return glass().names(Kind::icon); }
     Names Bars() override { return glass().names(Kind::bar); }
     seglcd::Values Values() override { return panel().values(); }
+    std::uint32_t Overlays() override {
+        return static_cast<std::uint32_t>(panel().scene().overlays.size());
+    }
     std::string Source() override { return glass().source; }
 
     Throttle<seglcd::Values> values_;

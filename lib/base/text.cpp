@@ -182,4 +182,10 @@ std::optional<bool> parse_switch(std::string_view text) {
     return std::nullopt;
 }
 
+std::optional<double> parse_fraction(std::string_view text) {
+    const bool percent = text.ends_with('%');
+    const auto value = parse_number<double>(text.substr(0, text.size() - (percent ? 1 : 0)));
+    return value && percent ? *value / 100 : value;
+}
+
 } // namespace seglcd

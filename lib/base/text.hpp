@@ -37,6 +37,9 @@ std::string unknown(std::string_view kind, std::string_view name,
 /// "on", "true", "yes" or "1", and their opposites.
 std::optional<bool> parse_switch(std::string_view text);
 
+/// "0.5" or "50%".
+std::optional<double> parse_fraction(std::string_view text);
+
 /// All of `text` as a number, whatever the locale. An integer takes a base.
 template <typename T, typename... Base>
 std::optional<T> parse_number(std::string_view text, Base... base) {

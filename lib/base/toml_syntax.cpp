@@ -62,6 +62,8 @@ std::string advice(std::string_view line, std::string_view description) {
         return "";
     if (tokens.front().starts_with(';') || tokens.front().starts_with("//"))
         return "a comment starts with #";
+    if (tokens.front().starts_with("```"))
+        return "this line is from a web page; delete it";
     if (mentions("escape"))
         return "write a path with / and not \\";
     if (mentions("inline table") && line.find('}') == std::string_view::npos)

@@ -57,6 +57,25 @@ std::vector<std::string> Glass::names(std::optional<Kind> kind) const {
     return result;
 }
 
+std::string Glass::wiring() const {
+    std::string bytes;
+    const auto add = [&](const Picture& picture) {
+        for (const std::uint8_t mask : picture.masks(Picture::max_segs))
+            bytes += static_cast<char>(mask);
+    };
+    for (const Element& element : elements) {
+        bytes += element.name;
+        add(element.area);
+        std::ranges::for_each(element.steps, add);
+        for (const Digit& digit : element.digits) {
+            std::ranges::for_each(digit.crossings, add);
+            add(digit.point);
+            add(digit.colon);
+        }
+    }
+    return bytes;
+}
+
 std::string_view kind_name(Kind kind) {
     return kind == Kind::field ? "field" : kind == Kind::icon ? "icon" : "bar";
 }

@@ -83,6 +83,9 @@ struct Glass {
     /// The field named "main", else the first. Null if there is no field.
     [[nodiscard]] const Element* main_field() const;
     [[nodiscard]] std::vector<std::string> names(std::optional<Kind> kind = std::nullopt) const;
+    /// The names and their crossings, as bytes to compare. Title, comments and layout are left out.
+    /// Saved state holds a hash of it, so its form must not change.
+    [[nodiscard]] std::string wiring() const;
 };
 
 std::string_view kind_name(Kind kind);

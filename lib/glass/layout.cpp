@@ -123,8 +123,10 @@ std::u32string decode(std::string_view text) {
             fail(Fault::invalid, "the text is not UTF-8");
         if (result.size() == max_text_length)
             fail(Fault::limit, "the text is longer than {} characters", max_text_length);
-        // The Unicode minus, the Greek mu and the no-break space.
-        result += *c == 0x2212 ? U'-' : *c == 0x3bc ? U'µ' : *c == 0xa0 ? U' ' : *c;
+        // The Unicode minus, the Greek mu, the no-break space and the ordinal that looks like °.
+        constexpr Text others = U"\u2212\u03bc\u00a0\u00ba";
+        const std::size_t other = others.find(*c);
+        result += other == Text::npos ? *c : Text(U"-µ °")[other];
     }
     return result;
 }

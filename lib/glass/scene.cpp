@@ -20,10 +20,9 @@ std::string level_of(const Element& bar, const Picture& picture) {
     return fmt::format("{:.4g}", static_cast<double>(lit) / static_cast<double>(bar.steps.size()));
 }
 
-std::optional<Writing> rewrite(const Glass& glass, const Element& old, const std::string& value,
-                               Time now) {
+std::optional<Writing> rewrite(const Glass& glass, const Writing& old, Time now) {
     try {
-        return Writing(glass.at(old.name, old.kind), value, now);
+        return old.moved_to(glass.at(old.element().name, old.element().kind), now);
     } catch (const Error&) {
         return std::nullopt;
     }
@@ -118,20 +117,27 @@ Picture Scene::dark(Time now) const {
     return result;
 }
 
+const Writing* Scene::topmost(const Element& element) const {
+    const Writing* top = nullptr;
+    for_each_layer(*this, [&](const Writing& writing, bool) {
+        top = &writing.element() == &element ? &writing : top;
+    });
+    return top;
+}
+
 Values Scene::values(const Glass& glass, Time now) const {
     const Picture shown = picture(now);
     Values result;
-    for (const Element& element : glass.elements)
-        result[element.name] = element.kind == Kind::field    ? ""
-                               : element.kind == Kind::bar    ? level_of(element, shown)
-                               : shown.contains(element.area) ? "on"
-                                                              : "off";
-    for_each_layer(*this, [&](const Writing& writing, bool) {
-        const Element& element = writing.element();
-        if (element.kind == Kind::field)
-            result[element.name] =
-                (shown & element.area) == writing.picture(now) ? writing.value() : "";
-    });
+    for (const Element& element : glass.elements) {
+        std::string& value = result[element.name];
+        if (element.kind == Kind::icon)
+            value = shown.contains(element.area) ? "on" : "off";
+        else if (element.kind == Kind::bar)
+            value = level_of(element, shown);
+        else if (const Writing* top = topmost(element);
+                 top != nullptr && top->picture(now) == (shown & element.area))
+            value = top->value();
+    }
     return result;
 }
 
@@ -148,17 +154,23 @@ std::optional<Time> Scene::next_change(Time now) const {
 }
 
 Scene Scene::moved_to(const Glass& from, const Glass& to, Time now) const {
-    Scene moved{.last_overlay = last_overlay};
-    const Scene beneath{.base = base, .texts = texts};
-    for (const auto& [name, value] : beneath.values(from, now))
-        if (auto writing = rewrite(to, from.at(name), value, now))
+    // Raw segments mean the same only on the same wiring. There, they include icons and bars.
+    const bool same_wiring = from.wiring() == to.wiring();
+    Scene moved{.base = same_wiring ? base : Picture(), .last_overlay = last_overlay};
+    for (const auto& [name, value] : Scene{.base = base, .texts = texts}.values(from, now)) {
+        const Element& old = from.at(name);
+        if (old.kind == Kind::field ? value.empty() : same_wiring)
+            continue;
+        if (auto writing = rewrite(
+                to, old.kind == Kind::field ? texts.at(&old) : Writing(old, value, now), now))
             moved.write(std::move(*writing));
+    }
     for (const auto& [old, blink] : blinks)
         if (const Element* element = to.find(old->name))
             moved.blinks[element] = blink;
     for (Overlay overlay : overlays) {
         for (const Writing& old : std::exchange(overlay.writings, {}))
-            if (auto writing = rewrite(to, old.element(), old.value(), now))
+            if (auto writing = rewrite(to, old, now))
                 overlay.writings.push_back(std::move(*writing));
         if (!overlay.writings.empty())
             moved.overlays.push_back(std::move(overlay));

@@ -47,6 +47,8 @@ struct Scene {
     /// Drops the overlays whose time is up.
     void expire(Time now);
 
+    /// The last text or overlay that was put on an element. Null if there is none.
+    [[nodiscard]] const Writing* topmost(const Element& element) const;
     /// What should be lit, blinking aside.
     [[nodiscard]] Picture picture(Time now) const;
     /// What is in the dark half of its blink.

@@ -3,6 +3,8 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 
+#include <cmath>
+
 namespace seglcd {
 namespace {
 
@@ -21,7 +23,7 @@ Writing::Writing(const Element& element, std::string value, Time since)
         still_ = *on ? element.area : Picture();
         value_ = *on ? "on" : "off";
     } else if (element.kind == Kind::bar) {
-        const auto fraction = parse_number<double>(value_);
+        const auto fraction = parse_fraction(value_);
         if (!fraction)
             fail(Fault::invalid, "the level of {} is a number from 0.0 to 1.0, not {}",
                  quote(element.name), quote(value_));
@@ -33,6 +35,19 @@ Writing::Writing(const Element& element, std::string value, Time since)
         scroll_ = std::move(layout);
         since_ = since;
     }
+}
+
+Writing Writing::number(const Element& field, double value, unsigned decimals) {
+    Number number = lay_out_number(field, value, decimals);
+    return {field, std::move(number.text), number.picture, true};
+}
+
+Writing Writing::moved_to(const Element& element, Time now) const {
+    if (!is_number_)
+        return {element, value_, scrolls() ? since_ : now};
+    const std::size_t point = std::min(value_.find('.'), value_.size() - 1);
+    return number(element, parse_number<double>(value_).value_or(NAN),
+                  static_cast<unsigned>(value_.size() - 1 - point));
 }
 
 std::vector<Writing> Writing::all(const Glass& glass, const Values& values, Time since) {

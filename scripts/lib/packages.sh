@@ -37,7 +37,8 @@ configure() {
     local again=()
     [ ! -e "$1/build.ninja" ] || again=(--reconfigure)
     mkdir -p "$1"
-    meson setup "${again[@]}" "$@" >"$1.log" 2>&1 || { cat "$1.log" >&2; return 1; }
+    { meson setup "${again[@]}" "$@" && ninja -C "$1" build.ninja; } >"$1.log" 2>&1 ||
+        { cat "$1.log" >&2; return 1; }
     rm "$1.log"
 }
 

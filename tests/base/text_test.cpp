@@ -69,6 +69,7 @@ TEST(Document, NamesTheSlipAndItsFix) {
              {"chip ＝ 1", "replace it with a plain ="},
              {"chip = vk0256", "put text in \"quotes\""},
              {"chip: \"vk0256\"", "key = value"},
+             {"```toml", "delete it"},
              {"; note", "a comment starts with #"},
              {"gpio = {\ncs = 1 }", "keep { ... } on one line"},
              {"glass = \"C:\\panels\"", "with / and not \\"}})

@@ -47,7 +47,7 @@ TEST(Survey, ABadAnswerIsRefusedAndLosesNothing) {
 
 TEST(Survey, EvenAnUnfinishedTableIsAValidFile) {
     cli::Survey survey = small_survey();
-    reply(survey, {"y", "y", "y", "y", "1B", "skip", "4DP", "\"a\\b", "Bat2", "bat1", "next"});
+    reply(survey, {"y", "y", "y", "y", "1B", "Skip", "4DP", "\"a\\b", "Bat2", "bat1", "next"});
     EXPECT_THAT(parse_glass(survey.glass_file(), "f").names(),
                 ElementsAre("main", "bat", "dp4", "\"a\\b"));
 }

@@ -31,7 +31,7 @@ TEST(Glass, OneChangedDigitCostsAtMost17Clocks) {
 
 TEST(Glass, ShortTextLeavesNothingStaleAndSparesItsNeighbours) {
     Pdc rig;
-    rig.panel->update({{"main", "888.8.8.8"}, {"Battery", "1"}});
+    rig.panel->update({{"main", "888.8.8.8"}, {"Battery", "100%"}});
     rig.panel->set_text("MAIN", "1");
     EXPECT_EQ(rig.text(), "     1");
     EXPECT_EQ(rig.lit().count(), 2 + 3);
@@ -101,6 +101,19 @@ TEST(Glass, ShowsStartupAndStopText) {
     rig.panel->stop(true);
     EXPECT_EQ(rig.text(), "     2");
     EXPECT_TRUE(rig.serial->registers().lcd_on && rig.serial->bit(10, 0));
+}
+
+TEST(Glass, AStopLeavesNoBelievableWrongValue) {
+    Pdc scrolling;
+    scrolling.panel->set_text("main", "-1234567");
+    scrolling.loop.run_for(1300ms);
+    scrolling.panel->stop(true);
+    EXPECT_EQ(scrolling.text(), "------");
+
+    Pdc reading("stale.main = { seconds = 30, text = 'Err' }");
+    reading.panel->set_number("main", 21.5, 1);
+    reading.panel->stop(false);
+    EXPECT_EQ(reading.text(), "   Err");
 }
 
 TEST(Overlay, TheClockComesBackCurrentByItself) {

@@ -104,13 +104,35 @@ TEST(State, StartupTextIsTheConfigsUntilAClientWrites) {
     EXPECT_EQ(rig.panel->values().at("main"), "3");
 }
 
-TEST(State, MovesToOtherGlassByName) {
-    Rig rig(transmitter);
-    rig.panel->update({{"main", "21.5"}, {"battery", "1"}, {"kpa", "on"}});
-    const DisplayConfig next = configure("chip = 'ht1621'\nglass = 'pdc-6x1'");
-    const State moved = rig.panel->state().moved_to(rig.config, next, rig.loop.now());
-    EXPECT_EQ(moved.scene.values(*next.glass, rig.loop.now()),
-              (seglcd::Values{{"main", "21.5"}, {"battery", "1"}}));
+TEST(State, MovesToOtherGlassByNameAndANumberStaysANumber) {
+    for (const auto& [value, shown] : {std::pair(21.5, "21.5"), {-12.34, "-12"}, {12345, "----"}}) {
+        Rig rig(transmitter);
+        rig.panel->set_number("main", value, value == 21.5 ? 1 : 2);
+        rig.panel->edit([](State& state) { state.counter.start_watchdog(2); });
+        const DisplayConfig next = configure("chip = 'ht1621'\nglass = 'clock-4'");
+        const State moved = through_text(rig).moved_to(rig.config, next, rig.loop.now());
+        EXPECT_EQ(moved.scene.values(*next.glass, rig.loop.now()).at("main"), shown);
+        EXPECT_EQ(moved.counter.timeout(), 2);
+    }
+}
+
+TEST(State, ACommentInTheGlassFileChangesNoSegment) {
+    Rig rig("chip = 'vk0256'\nglass = 'dm8ba10'");
+    rig.panel->set_number("main", 21.5, 1);
+    rig.panel->set_segment(Seg{30}, Com{0}, true);
+    DisplayConfig next = rig.config;
+    next.glass =
+        std::make_shared<seglcd::Glass>(parse_glass(rig.config.glass->source + "# c", "f"));
+    const Scene moved = rig.panel->state().moved_to(rig.config, next, rig.loop.now()).scene;
+    EXPECT_EQ(moved.picture(rig.loop.now()), rig.lit());
+    EXPECT_EQ(moved.values(*next.glass, rig.loop.now()).at("main"), "21.5");
+}
+
+TEST(State, StartupTextThatHasGoneStaleDoesNotComeBack) {
+    Rig rig(transmitter + std::string("startup_text = '8888'"));
+    rig.loop.run_for(31s);
+    rig.restart(through_text(rig), true);
+    EXPECT_EQ(rig.panel->values().at("main"), "-");
 }
 
 } // namespace

@@ -17,7 +17,7 @@ def test_with_one_display_and_one_field_nothing_needs_naming(world):
     world.ctl("level", "33%")
     # "-12.5" on digits 3 to 6, and bat1.
     assert chip.ram() == {0: 0xb, 1: 0xd, 2: 0xc, 3: 0x7, 4: 0x6, 6: 0x1, 7: 0x4}
-    assert [world.ctl("number", *words) for words in (["-.50"], ["2", "3"], ["main", "1e-2"], ["nan"])] == [
+    assert [world.ctl("number", *words) for words in (["-.50"], ["2", "3"], ["main", "1e-2"], ["-nan", "1"])] == [
         "-0.50", "2.000", "0.01", "------"]
     for text in ("----", "-AL-", "", "list", "[1,2]"):
         world.ctl("text", text)

@@ -59,6 +59,16 @@ def test_a_flood_does_not_starve_a_kick_or_the_timers(world):
     assert not expiries and not chip.state().irq_low
 
 
+def test_waiting_calls_are_served_even_if_the_wire_is_never_idle(world):
+    display = world.start('chip = "vk0256"\nclock_hz = 5000\nrefresh_seconds = 0.1', "--simulate")
+    watchdog = display.Watchdog
+    watchdog.Kick()
+    replies = []
+    for _ in range(3):
+        watchdog.Kick(reply_handler=lambda: replies.append("ok"), error_handler=replies.append)
+    wait_until(lambda: replies == ["ok"] * 3)
+
+
 def test_a_client_with_too_many_calls_waiting_is_told_so(world):
     world.start()
     interface = world.display("front").Display

@@ -75,7 +75,7 @@ def test_maps_a_panel_across_a_slip_and_a_ctrl_c(world, display):
     first.prompt()
     first.type("oops\n")
     first.prompt()
-    first.type("back\n")
+    first.type("Back\n")
     question = first.prompt().splitlines()[-1]
     first.type("\x03")
     assert first.process.wait(20) == 130
@@ -113,3 +113,8 @@ def test_never_overwrites_unasked(world, display):
     person.type("done\n")
     assert person.process.wait(20) == 1
     assert file.read_text() == "precious" and (world.directory / "panel.toml.progress").exists()
+
+
+def test_refuses_to_work_under_an_overlay(world, display):
+    display.Glass.Show({"main": "Err"}, 0, 60)
+    assert "end it first" in world.ctl_error("map", "panel.toml")

@@ -19,6 +19,7 @@ def chip(world):
 
 @pytest.mark.parametrize("keys, error", [
     (PDC + "oops = 1", 'seglcd.toml:6: unknown key "oops"'),
+    ("[display]", "no display is configured"),
     (PDC.replace("GPIO8", "GPIO99"), 'no GPIO line named "GPIO99"'),
 ])
 def test_a_bad_config_is_reported_and_the_old_one_stays(world, chip, keys, error):

@@ -1,0 +1,60 @@
+#include "cli/screen.hpp"
+
+#include "base/text.hpp"
+
+#include <fmt/core.h>
+#include <langinfo.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <clocale>
+
+namespace seglcd::cli {
+namespace {
+
+/// A job in the background has no business with the modes, and would be stopped for trying.
+void set_modes(const termios& modes) {
+    if (::tcgetpgrp(STDOUT_FILENO) == ::getpgrp())
+        ::tcsetattr(STDOUT_FILENO, TCSANOW, &modes);
+}
+
+} // namespace
+
+Screen::Screen() {
+    if (const locale_t locale = newlocale(LC_CTYPE_MASK, "", nullptr)) {
+        style_.unicode = std::string_view(nl_langinfo_l(CODESET, locale)) == "UTF-8";
+        freelocale(locale);
+    }
+    termios modes{};
+    if (::tcgetattr(STDOUT_FILENO, &modes) < 0)
+        return;
+    terminal_ = modes;
+    style_.faint = secure_getenv("NO_COLOR") == nullptr;
+    // An echoed Enter would move the cursor that each frame is drawn from.
+    modes.c_lflag &= ~tcflag_t{ECHO};
+    set_modes(modes);
+}
+
+Screen::~Screen() {
+    if (terminal_)
+        set_modes(*terminal_);
+}
+
+void Screen::draw(std::vector<std::string> lines) {
+    // The cursor can only go back up over lines that have neither scrolled away nor wrapped.
+    winsize size{};
+    if (::ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 1)
+        lines.resize(std::min<std::size_t>(lines.size(), size.ws_row - 1U));
+    if (lines == drawn_)
+        return;
+    if (terminal_)
+        fmt::print("{}\033[?7l{}\033[K\n\033[J\033[?7h",
+                   drawn_.empty() ? "" : fmt::format("\033[{}F", drawn_.size()),
+                   join(lines, "\033[K\n"));
+    else
+        fmt::print("{}{}\n", drawn_.empty() ? "" : "\n", join(lines, "\n"));
+    (void)std::fflush(stdout);
+    drawn_ = std::move(lines);
+}
+
+} // namespace seglcd::cli

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "cli/picture/terminal.hpp"
+
+#include <termios.h>
+
+namespace seglcd::cli {
+
+/// Standard output. On a terminal each frame replaces the last; in a pipe they follow one another.
+class Screen {
+public:
+    Screen();
+    Screen(const Screen&) = delete;
+    ~Screen();
+
+    [[nodiscard]] Style style() const { return style_; }
+    void draw(std::vector<std::string> lines);
+
+private:
+    Style style_;
+    /// As it was, if it is a terminal.
+    std::optional<termios> terminal_;
+    std::vector<std::string> drawn_;
+};
+
+} // namespace seglcd::cli
