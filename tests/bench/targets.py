@@ -13,7 +13,8 @@ QUIET = VK0256 + "refresh_seconds = 0"
 DIGIT = ["SetText 123456", "SetText 123457"]
 
 
-def full_frame():
+def frame_run():
+    """Of one daemon: its median frame, the baseline's, its shortest half period and its ioctls."""
     with fresh_world() as world:
         chip = world.board.serial("vk0256")
         display = world.start(QUIET).Display
@@ -25,14 +26,20 @@ def full_frame():
         calls = (world.board.counters().gpio_ioctls - before) / 200
         shortest = chip.state().shortest_ns
         world.stop()
-        for _ in range(21):
+        for _ in range(5):
             world.output(BUILD / "tests/baseline", "gpio", "GPIO8", "GPIO11", "GPIO10",
                          env=world.board.environment(), stdin=("05" * 64 + "\n") * 3)
             theirs.append(chip.state().last_frame_ns)
-    ratios = [f"{statistics.median(times) / (265 * 6680):.3f}" for times in (ours, theirs)]
-    yield "GPIO ioctls for a full vk0256 frame of 265 clocks", f"{calls:.0f}", "534", 3 * 265 + 2
-    yield "median time of that frame, against clocks × 6.68 µs", ratios[0], "1.10", ratios[1]
-    yield "its shortest half period", f"{shortest / 1000:.2f} µs", "at least 3.34 µs", ""
+    return *(statistics.median(times) / (265 * 6680) for times in (ours, theirs)), shortest, calls
+
+
+def full_frame():
+    ours, theirs, shortest, calls = zip(*(frame_run() for _ in range(15)))
+    yield "GPIO ioctls for a full vk0256 frame of 265 clocks", f"{max(calls):.0f}", 534, 3 * 265 + 2
+    yield ("median time of that frame, against clocks × 6.68 µs",
+           f"{statistics.median(ours):.3f} ({min(ours):.3f} to {max(ours):.3f})", "1.10",
+           f"{statistics.median(theirs):.3f}")
+    yield "its shortest half period", f"{min(shortest) / 1000:.2f} µs", "at least 3.34 µs", ""
 
 
 def round_trips():
@@ -83,7 +90,7 @@ def first_picture():
 
 
 def busy(displays, clients):
-    """Seconds and kB, when every client makes the same calls on every display."""
+    """Seconds and kB, when each display has this many clients, all calling at once."""
     with fresh_world() as world:
         keys = ""
         for n in range(displays):
@@ -92,10 +99,9 @@ def busy(displays, clients):
                      f'gpio = {{ cs = "GPIO{30 + n}", wr = "GPIO11", data = "GPIO10" }}\n')
         world.start(keys, "--state-dir", "state")
         start = time.monotonic()
-        for n in range(displays):
-            for process in [start_load(world, [f"SetText 12345{(c * 3) % 10}", "SetText 12345-"], 1000, f"d{n}")
-                            for c in range(clients)]:
-                finish_load(process)
+        for process in [start_load(world, [f"SetText 12345{client}", "SetText 12345-"], 1000, f"d{n}")
+                        for n in range(displays) for client in range(clients)]:
+            finish_load(process)
         return time.monotonic() - start, status(world, "RssAnon")
 
 
