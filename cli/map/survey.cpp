@@ -59,6 +59,8 @@ void Survey::answer_search(bool lit) {
 void Survey::answer_crossing(const std::string& reply) {
     if (reply.empty())
         fail(Fault::invalid, "there is no guess yet; type a name such as 1A, or - for nothing");
+    if (same_name(reply, "y") || same_name(reply, "n"))
+        fail(Fault::invalid, "this question wants a name such as 1A, or - for nothing");
     const bool skip = same_name(reply, "skip");
     const bool next = same_name(reply, "next");
     if (!skip && !next) {

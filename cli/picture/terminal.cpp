@@ -90,10 +90,13 @@ private:
 
     void put(std::size_t line, const Picture& crossings, std::string_view text) {
         const bool lit = picture_.contains(crossings);
-        if (crossings.empty() || (!lit && !style_.faint))
+        if (crossings.empty() || (!lit && !(style_.faint && style_.unicode)))
             return pad(line, length(text));
-        lines_[line] += style_.faint ? fmt::format("\033[{}m{}\033[m", lit ? "1" : "2;90", text)
-                                     : std::string(text);
+        // Unlit differs in shape too, since some terminals and themes have no faint.
+        std::string shown(lit ? text : "");
+        while (length(shown) < length(text))
+            shown += "·";
+        lines_[line] += style_.faint ? fmt::format("\033[{}m{}\033[m", lit ? 1 : 2, shown) : shown;
         widths_[line] += length(text);
     }
 

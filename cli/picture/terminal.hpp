@@ -6,7 +6,7 @@ namespace seglcd::cli {
 
 struct Style {
     bool unicode = false;
-    /// Draw unlit segments faintly, with escape sequences. Otherwise they are blank.
+    /// Use escape sequences, and draw unlit segments as faint dots. Otherwise they are blank.
     bool faint = false;
 };
 

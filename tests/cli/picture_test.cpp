@@ -17,6 +17,12 @@ TEST(Terminal, DrawsDigitsAndMarks) {
                             "        --- .  ---"));
 }
 
+TEST(Terminal, UnlitDiffersFromLitInMoreThanBrightness) {
+    const Glass glass = parse_glass("commons = 2\npins.0 = 'on off'", "f");
+    EXPECT_THAT(cli::glass_lines(glass, {Seg{0}, Com{0}}, {.unicode = true, .faint = true}),
+                ElementsAre("\033[1mon\033[m \033[2m···\033[m"));
+}
+
 TEST(Terminal, DrawsAGridWithGapsForMissingPins) {
     const Picture usable(std::vector<std::uint8_t>{0, 3, 3});
     EXPECT_THAT(cli::grid_lines(usable, {Seg{2}, Com{1}}, {}),

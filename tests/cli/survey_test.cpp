@@ -39,7 +39,7 @@ TEST(Survey, ABadAnswerIsRefusedAndLosesNothing) {
     cli::Survey survey = small_survey();
     EXPECT_THAT(refusal([&] { survey.answer("1A"); }), HasSubstr("y or n"));
     reply(survey, {"y", "y", "y", "y"});
-    for (const char* bad : {"", "1Z", "two words", "Main", "\xff"})
+    for (const char* bad : {"", "y", "1Z", "two words", "Main", "\xff"})
         EXPECT_NE(refusal([&] { survey.answer(bad); }), "(nothing was thrown)");
     EXPECT_EQ(survey.answers().size(), 4);
     EXPECT_THAT(refusal([&] { (void)survey.glass_file(); }), HasSubstr("nothing has a name"));
