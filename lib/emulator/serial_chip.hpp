@@ -58,7 +58,6 @@ public:
     void input(Time now, const Inputs& inputs);
     /// DATA as the host reads it. Its pull-up makes it high when nobody drives it.
     bool sample_data();
-    [[nodiscard]] bool drives_data() const { return output_.has_value(); }
     /// The timer, brought up to `now`.
     const TimerBlock& timer(Time now);
 
