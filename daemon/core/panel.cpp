@@ -85,8 +85,13 @@ void Panel::send(Device& device, const Picture& picture, const Settings& setting
         next_tick_.reset();
     }
     // An expiry while nobody held the line left a level but no edge.
-    if (fresh && device.irq && counter.mode == Counter::watchdog && device.irq->is_low() &&
-        !std::exchange(counter.expired, true))
+    if (fresh && device.irq && counter.mode == Counter::watchdog && device.irq->is_low())
+        note_expiry();
+}
+
+// It is not known whether /IRQ stays low after a time-out or pulses, so only the first sign counts.
+void Panel::note_expiry() {
+    if (!std::exchange(state_.counter.expired, true))
         on_expired();
 }
 
@@ -95,13 +100,12 @@ void Panel::interrupted() {
 }
 
 void Panel::take_interrupts(Device& device) {
-    CounterUse& counter = state_.counter;
+    const CounterUse& counter = state_.counter;
     for (unsigned falls = device.irq->take_falls(); falls > 0; --falls)
         if (counter.mode == Counter::time_base)
             on_tick();
-        // It is not known whether /IRQ stays low after a time-out or pulses.
-        else if (counter.mode == Counter::watchdog && !std::exchange(counter.expired, true))
-            on_expired();
+        else if (counter.mode == Counter::watchdog)
+            note_expiry();
 }
 
 void Panel::wake() {

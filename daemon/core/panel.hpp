@@ -73,6 +73,7 @@ private:
     void send(Device& device, const Picture& picture, const Settings& settings);
     void interrupted();
     void take_interrupts(Device& device);
+    void note_expiry();
     void wake();
     void settle();
 
