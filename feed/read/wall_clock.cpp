@@ -13,36 +13,40 @@
 namespace seglcd::feed {
 namespace {
 
-/// As timedatectl judges it: some NTP clients leave STA_UNSYNC set, but all keep the error down.
-bool kernel_is_synchronised() {
-    constexpr long unsynchronised_error_us = 16'000'000;
-    // ntpsec 1.2 clears STA_UNSYNC as it starts, and gives its 16 seconds of error as microseconds.
-    // The kernel lets the maximum grow from there, but the estimate stays until the first update.
-    constexpr long ntpsec_first_estimate = 16;
-    timex state{};
-    const int result = ::adjtimex(&state);
-    return (result >= 0 && state.esterror != ntpsec_first_estimate &&
-            (result != TIME_ERROR || state.maxerror < unsynchronised_error_us)) ||
-           ::access("/run/systemd/timesync/synchronized", F_OK) == 0;
-}
-
-bool hardware_clock_agrees() {
+bool hardware_clock_agrees(const char* name) {
     constexpr long long allowed_drift = 60;
     // A clock chip with no battery starts in 1970 or 2000, and the kernel takes its time from it.
     constexpr long long year_2024 = 1'704'067'200;
-    const long long now = std::time(nullptr);
-    // A BeagleBone's own comes first, and an added one after it.
-    for (const char* name : {"rtc0", "rtc1", "rtc2"}) {
-        try {
-            const std::string text =
-                read_file(fmt::format("/sys/class/rtc/{}/since_epoch", name), 1U << 16U);
-            const long long its = parse_number<long long>(join(words(text), "")).value_or(0);
-            if (its > year_2024 && std::abs(its - now) <= allowed_drift)
-                return true;
-        } catch (const Error&) { // NOLINT(bugprone-empty-catch): there is none, or it has stopped
-        }
+    try {
+        const std::string text =
+            read_file(fmt::format("/sys/class/rtc/{}/since_epoch", name), 1U << 16U);
+        const long long its = parse_number<long long>(join(words(text), "")).value_or(0);
+        return its > year_2024 && std::abs(its - std::time(nullptr)) <= allowed_drift;
+    } catch (const Error&) {
+        return false; // There is none, or it has stopped.
     }
-    return false;
+}
+
+bool kernel_confirms_the_time() {
+    constexpr long unsynchronised_error_us = 16'000'000;
+    constexpr long ntpsec_first_estimate = 16;
+    timex state{};
+    const int result = ::adjtimex(&state);
+    // ntpsec 1.2 clears STA_UNSYNC as it starts, and gives its 16 seconds of error as microseconds.
+    // The estimate stays until the first update. Meanwhile the kernel believes the flag, and copies
+    // the time into rtc0, right or wrong.
+    if (state.esterror == ntpsec_first_estimate)
+        return false;
+    // As timedatectl judges it: some NTP clients leave STA_UNSYNC set, but all keep the error down.
+    return (result >= 0 && (result != TIME_ERROR || state.maxerror < unsynchronised_error_us)) ||
+           hardware_clock_agrees("rtc0");
+}
+
+bool time_is_confirmed() {
+    // A BeagleBone's own clock is rtc0, and an added one comes after it.
+    return kernel_confirms_the_time() || hardware_clock_agrees("rtc1") ||
+           hardware_clock_agrees("rtc2") ||
+           ::access("/run/systemd/timesync/synchronized", F_OK) == 0;
 }
 
 /// A file that tells the unit's next process, until the next boot. Empty outside a unit.
@@ -105,8 +109,7 @@ bool ClockTrust::is_set() {
     std::uint64_t expiries = 0;
     const bool stepped = ::read(step_.get(), &expiries, sizeof expiries) < 0 && errno == ECANCELED;
     const std::string marker = marker_path();
-    set_ = stepped || ::access(marker.c_str(), F_OK) == 0 || kernel_is_synchronised() ||
-           hardware_clock_agrees();
+    set_ = stepped || ::access(marker.c_str(), F_OK) == 0 || time_is_confirmed();
     if (set_)
         const Fd created(::open(marker.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
     return set_;

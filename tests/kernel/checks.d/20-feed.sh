@@ -144,9 +144,11 @@ test_a_clock_blinks_until_somebody_sets_it() {
 report_errors() { perl -e '$timex = pack("L x20 q q l x164", 0x1c, @ARGV, 1); exit(syscall(159, $timex) < 0)' "$@"; }
 
 test_a_clock_blinks_until_the_kernel_calls_it_synchronised() {
-    # As ntpsec when it starts, and then once it has a time that needs no step.
+    # As ntpsec when it starts, at which the kernel copies the wrong time into the hardware clock.
     report_errors 16 16
+    eventually grep ^2032 /sys/class/rtc/rtc0/date
     start_with_unset_clock
+    # And once it has a time that needs no step.
     report_errors 20000 900
     eventually blinks 0
     systemctl stop seglcd-feed
