@@ -8,8 +8,9 @@ view_sources += files(
   'once.cpp',
   'player.cpp',
   'reading.cpp',
+  'request.cpp',
   'show/binding.cpp',
   'show/fit.cpp',
   'show/presenter.cpp',
 )
-cli_sources += files('client.cpp', 'show/remote_output.cpp')
+cli_sources += files('check.cpp', 'client.cpp', 'show/remote_output.cpp')

@@ -1,8 +1,10 @@
 #pragma once
 
-#include "feed/feed.hpp"
+#include <string>
 
 namespace seglcd::feed {
+
+struct Feed;
 
 struct Readout {
     /// A line for each named source, each key that has a source, and each condition on one.

@@ -4,6 +4,7 @@
 #include "client/reconnecting_client.hpp"
 #include "dbus/Display_proxy.h"
 #include "dbus/Glass_proxy.h"
+#include "feed/check.hpp"
 #include "feed/client.hpp"
 
 #include <algorithm>
