@@ -32,7 +32,10 @@ build_config.set_quoted('SEGLCD_GLASS_DIR', glassdir)
 configure_file(output: 'build_config.h', configuration: build_config)
 
 top = include_directories('.')
-pch = '../lib/pch/standard.hpp'
+# No file may take more than 300 MB to compile. GCC for arm64 starts 40 MB higher than others, which
+# leaves no room for a precompiled header. Nor is there any in a file that includes sdbus-c++.
+tight = cpp.get_id() == 'gcc' and host_machine.cpu_family() == 'aarch64'
+pch = tight ? [] : '../lib/pch/standard.hpp'
 
 subdir('lib')
 subdir('runtime')

@@ -7,7 +7,6 @@ libviews = static_library('views', view_sources, cpp_pch: pch, dependencies: [ru
 seglcdctl = executable(
   'seglcdctl',
   cli_sources,
-  cpp_pch: pch,
   link_with: libviews,
   dependencies: dbus,
   # Joined, the files that include sdbus-c++ would take more than 300 MB to compile.

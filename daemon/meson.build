@@ -10,13 +10,11 @@ libcore = static_library('core', core_sources, cpp_pch: pch, dependencies: runti
 core = declare_dependency(link_with: libcore, dependencies: runtime)
 
 # These come close to the 300 MB that a file may take to compile, most of them through sdbus-c++ 2,
-# so they are never joined. GCC for arm64 starts 40 MB higher, and must collect its garbage sooner.
-tight = cpp.get_id() == 'gcc' and host_machine.cpu_family() == 'aarch64'
+# so they are never joined. GCC for arm64 must also collect its garbage sooner, and inline later.
 liblarge = static_library(
   'large',
   large_sources,
-  cpp_pch: pch,
-  cpp_args: tight ? '--param=ggc-min-expand=2' : [],
+  cpp_args: tight ? ['--param=ggc-min-expand=2', '-fno-early-inlining'] : [],
   dependencies: [core, dbus],
   override_options: 'unity=off',
 )

@@ -5,6 +5,8 @@
 
 #include <systemd/sd-daemon.h>
 
+#include <filesystem>
+
 namespace seglcd {
 namespace {
 
@@ -18,6 +20,12 @@ const DisplayConfig* find(const Config& config, const std::string& name) {
 }
 
 } // namespace
+
+void make_state_directory(const std::string& path) {
+    std::error_code error;
+    if (!path.empty() && !std::filesystem::create_directories(path, error) && error)
+        fail_errno(error.value(), "cannot make the state directory " + printable(path));
+}
 
 Registry::Registry(Options options, const Config& config, const dbus::Connection& connection,
                    Loop& loop)

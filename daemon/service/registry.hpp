@@ -6,6 +6,9 @@
 
 namespace seglcd {
 
+/// With its parents. An empty path asks for none.
+void make_state_directory(const std::string& path);
+
 /// The daemon's displays, from one config to the next.
 class Registry {
 public:

@@ -1,6 +1,5 @@
 #include "daemon/service/service.hpp"
 
-#include "base/text.hpp"
 #include "daemon/bus/fair_queue.hpp"
 #include "daemon/bus/manager.hpp"
 #include "daemon/service/registry.hpp"
@@ -10,7 +9,6 @@
 #include <systemd/sd-daemon.h>
 
 #include <csignal>
-#include <filesystem>
 
 namespace seglcd {
 namespace {
@@ -28,12 +26,6 @@ void take_name(sd_bus* bus) {
     check_sd(result, "cannot take the bus name");
 }
 
-void make_directory(const std::string& path) {
-    std::error_code error;
-    if (!path.empty() && !std::filesystem::create_directories(path, error) && error)
-        fail_errno(error.value(), "cannot make the state directory " + printable(path));
-}
-
 } // namespace
 
 int serve(const Options& options, const Config& config) {
@@ -47,7 +39,7 @@ int serve(const Options& options, const Config& config) {
     const dbus::Connection connection(options.session);
     sd_bus* bus = connection.bus();
     take_name(bus);
-    make_directory(options.state_dir);
+    make_state_directory(options.state_dir);
     check_sd(sd_bus_attach_event(bus, loop.get(), SD_EVENT_PRIORITY_NORMAL), "the bus");
     sd_bus_set_exit_on_disconnect(bus, 1);
     sd_bus_set_close_on_exit(bus, 0);
