@@ -14,7 +14,11 @@
 namespace seglcd::feed {
 namespace {
 
-constexpr std::size_t flood_megabytes = 2;
+/// What a stream may take in each second, before it counts as a flood. A slow board runs out of
+/// time first. Lines that come a few at once are no flood, however slow the board.
+constexpr std::size_t flood_bytes = 2U << 20U;
+constexpr std::chrono::milliseconds flood_time(500);
+constexpr std::size_t few_lines_bytes = 4096;
 
 struct Context {
     Origin origin;
@@ -164,24 +168,26 @@ public:
 
 private:
     void take(std::string_view bytes) override {
-        lines_.add(thinned(bytes));
+        const Time start = loop.now();
+        if (start >= second_.end)
+            second_ = {.end = start + std::chrono::seconds(1)};
+        second_.bytes += bytes.size();
+        const bool flood = second_.bytes > flood_bytes || start < overloaded_until_;
+        lines_.add(flood && bytes.size() > few_lines_bytes ? thinned(bytes) : bytes);
         deliver();
+        second_.busy += loop.now() - start;
+        if (!flood && second_.busy > flood_time)
+            overloaded_until_ = loop.now() + std::chrono::seconds(1);
     }
 
     /// In a flood, only the last whole line of each piece is kept, so that the feed keeps up.
     std::string_view thinned(std::string_view bytes) {
-        if (loop.now() >= second_end_) {
-            second_end_ = loop.now() + std::chrono::seconds(1);
-            this_second_ = 0;
-        }
-        this_second_ += bytes.size();
         const std::size_t end = bytes.rfind('\n');
         const std::size_t before = bytes.substr(0, end).rfind('\n');
-        if (this_second_ <= (flood_megabytes << 20U) || before == std::string_view::npos)
+        if (before == std::string_view::npos)
             return bytes;
         if (!std::exchange(flooded_, true))
-            log::warning("{} prints more than {} MB a second, so some of its lines are dropped",
-                         name(), flood_megabytes);
+            log::warning("{} prints too fast, so some of its lines are dropped", name());
         lines_ = fresh_lines();
         return bytes.substr(before + 1);
     }
@@ -231,8 +237,12 @@ private:
     Lines lines_ = fresh_lines();
     std::optional<Sample> waiting_;
     RepeatFilter repeats_;
-    Time second_end_;
-    std::size_t this_second_ = 0;
+    struct {
+        Time end;
+        std::size_t bytes = 0;
+        Time::duration busy{};
+    } second_;
+    Time overloaded_until_;
     bool flooded_ = false;
 };
 

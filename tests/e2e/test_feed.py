@@ -305,4 +305,4 @@ def test_a_flood_is_kept_up_with_and_named(world, display):
         [[page]]
         show.main.from = "s" """)
     feed.shows(main="2")
-    assert feed.log() == ['seglcdctl: warning: "sh" prints more than 2 MB a second, so some of its lines are dropped']
+    assert feed.log() == ['seglcdctl: warning: "sh" prints too fast, so some of its lines are dropped']
