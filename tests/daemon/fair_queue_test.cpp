@@ -28,11 +28,15 @@ protected:
         const Owned<sd_bus_message, sd_bus_message_unref> owner(message);
         sd_bus_message_set_sender(message, client);
         sd_bus_message_append(message, "ss", name.c_str(), value.c_str());
-        ASSERT_GE(sd_bus_call_async(nullptr, nullptr, message, replied, this, 0), 0);
+        ASSERT_GE(sd_bus_call_async(nullptr, nullptr, message, replied, this, UINT64_MAX), 0);
         ++unanswered;
     }
 
+    /// All calls are read before the loop runs a timer, so that a slow machine changes nothing.
     void finish() {
+        while (sd_bus_process(daemon.get(), nullptr) > 0 ||
+               sd_bus_process(clients.get(), nullptr) > 0) {
+        }
         while (unanswered > 0)
             loop.run_once();
     }
